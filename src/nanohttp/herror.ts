@@ -1,0 +1,114 @@
+// Results. No public call throws or rejects: it returns one of these.
+
+import { GENERAL_CALLBACK_FAILED, GENERAL_INVALID_PARAM } from './error-codes';
+import { printf, text_of } from './printf';
+
+/** A success, with what C would put in an out-parameter. */
+export interface HOk<T> {
+  readonly ok: true;
+  readonly value: T;
+}
+
+/** A failure. */
+export interface HError {
+  readonly ok: false;
+  /** One of the error constants, or a program's own number above 5000. */
+  readonly code: number;
+  /** The function that failed. */
+  readonly func: string;
+  /** The cause and the place, for people. */
+  readonly message: string;
+  /** The exception or system error behind this one. */
+  readonly cause?: unknown;
+}
+
+/** What every call that can fail returns. Test `ok` first. */
+export type HResult<T = void> = HOk<T> | HError;
+
+/** The one success without a value, so `result !== H_OK` works as in C. */
+export const H_OK: HOk<void> = Object.freeze({ ok: true, value: undefined });
+
+/** A success with a value. Without one it is `H_OK`. */
+export function h_ok<T>(value: T): HOk<T> {
+  return value === undefined ? (H_OK as HOk<T>) : { ok: true, value };
+}
+
+/** A failure whose message is a printf format. A program's own codes lie above 5000. */
+export function herror_new(func: string, code: number, format: string, ...args: unknown[]): HError {
+  return h_error(text_of(func), Number.isInteger(code) ? code : GENERAL_INVALID_PARAM, printf(format, args).text);
+}
+
+/** The code of a failure; 0 for a success. */
+export function herror_code(result: HResult<unknown>): number {
+  return is_herror(result) ? result.code : 0;
+}
+
+/** The function that failed; '' for a success. */
+export function herror_func(result: HResult<unknown>): string {
+  return is_herror(result) ? result.func : '';
+}
+
+/** The message of a failure; '' for a success. */
+export function herror_message(result: HResult<unknown>): string {
+  return is_herror(result) ? result.message : '';
+}
+
+/** Does nothing. It exists so that code ported from C reads the same. */
+export function herror_release(_result: HResult<unknown>): void {}
+
+/** A failure whose message is taken as it is. */
+export function h_error(func: string, code: number, message: string, cause?: unknown): HError {
+  return cause === undefined ? { ok: false, code, func, message } : { ok: false, code, func, message, cause };
+}
+
+/** Whether a value of unknown origin is a failure. */
+export function is_herror(value: unknown): value is HError {
+  try {
+    const error = value as Partial<HError> | null | undefined;
+    return error?.ok === false && typeof error.code === 'number' && typeof error.message === 'string';
+  } catch {
+    return false;
+  }
+}
+
+/** Whether a callback's return value must be waited for. Reading `then` can throw, so call it inside the callback's `try`. */
+export function is_thenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
+}
+
+/** A wrong argument. The message gives the kind of value and never the value, which may be a secret. */
+export function invalid_param(func: string, name: string, expected: string, value: unknown): HError {
+  return h_error(func, GENERAL_INVALID_PARAM, `${name} must be ${expected}, not ${kind_of(value)}`);
+}
+
+/** An exception from the program's own code; `what` names that code. */
+export function callback_failed(func: string, what: string, thrown: unknown): HError {
+  return h_error(func, GENERAL_CALLBACK_FAILED, `${what} threw: ${message_of(thrown)}`, thrown);
+}
+
+/** The message of anything thrown. */
+export function message_of(thrown: unknown): string {
+  try {
+    return text_of(thrown instanceof Error || is_herror(thrown) ? thrown.message : thrown);
+  } catch {
+    return text_of(thrown);
+  }
+}
+
+/** A peer's or user's text for a message: cut to `length`, in quotes, with control characters escaped. */
+export function quoted(text: string, length: number = 80): string {
+  return JSON.stringify(text.length > length ? `${text.slice(0, length)}…` : text);
+}
+
+function kind_of(value: unknown): string {
+  if (value === null || value === undefined || typeof value === 'number' || typeof value === 'boolean') return String(value);
+  if (typeof value === 'string') return value === '' ? 'an empty string' : 'this string';
+  if (typeof value !== 'object') return `a ${typeof value}`;
+  try {
+    if (Array.isArray(value)) return 'an array';
+    if ('ok' in value && (is_herror(value) || 'value' in value)) return 'a result (test its .ok, then pass its .value)';
+    return is_thenable(value) ? 'a promise (await it first)' : 'this object';
+  } catch {
+    return 'this object';
+  }
+}

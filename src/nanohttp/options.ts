@@ -1,0 +1,73 @@
+// Options objects from plain JavaScript. A misspelt or ill-typed option is an error, never ignored.
+
+import { GENERAL_INVALID_PARAM } from './error-codes';
+import { callback_failed, h_error, h_ok, invalid_param, quoted, type HResult } from './herror';
+
+/** What one option accepts. */
+export interface OptionRule {
+  /** Completes "must be …". */
+  readonly expected: string;
+  readonly test: (value: unknown) => boolean;
+}
+
+/** A rule for each of T's options. */
+export type OptionRules<T> = { readonly [K in keyof T]-?: OptionRule };
+
+/** Accepts the whole numbers from `min` to `max`. */
+export function integer_rule(min: number, max: number): OptionRule {
+  return {
+    expected: `a whole number from ${min} to ${max}`,
+    test: (value) => typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max,
+  };
+}
+
+/** Accepts the listed strings. */
+export function choice_rule(...choices: readonly string[]): OptionRule {
+  return { expected: choices.map((choice) => `'${choice}'`).join(' or '), test: (value) => choices.includes(value as string) };
+}
+
+/** Accepts instances of a class. */
+export function instance_rule(type: abstract new (...args: never[]) => unknown, expected: string): OptionRule {
+  return { expected, test: (value) => value instanceof type };
+}
+
+export const STRING_RULE: OptionRule = { expected: 'a string', test: (value) => typeof value === 'string' };
+export const BOOLEAN_RULE: OptionRule = { expected: 'true or false', test: (value) => typeof value === 'boolean' };
+export const FUNCTION_RULE: OptionRule = { expected: 'a function', test: (value) => typeof value === 'function' };
+export const OBJECT_RULE: OptionRule = { expected: 'an object', test: (value) => typeof value === 'object' && value !== null };
+export const SIGNAL_RULE: OptionRule = instance_rule(AbortSignal, 'an AbortSignal');
+/** A size or a count. Infinity lifts the limit. */
+export const LIMIT_RULE: OptionRule = {
+  expected: 'a whole number above 0, or Infinity',
+  test: (value) => value === Infinity || (Number.isSafeInteger(value) && (value as number) > 0),
+};
+/** Milliseconds, as far as Node's timers reach. 0 lifts the limit. */
+export const TIMEOUT_RULE: OptionRule = integer_rule(0, 2 ** 31 - 1);
+
+const NO_OPTIONS = h_ok(Object.freeze({}));
+
+/** A checked copy of `options` without its undefined entries, ready to be spread over defaults. */
+export function options_read<T extends object>(func: string, options: T | null | undefined, rules: OptionRules<T>): HResult<Partial<T>> {
+  if (options === undefined || options === null) return NO_OPTIONS;
+  try {
+    if (typeof options !== 'object' || Array.isArray(options)) return invalid_param(func, 'options', 'an object', options);
+    const copy: Partial<T> = {};
+    for (const key of Object.keys(options) as (keyof T & string)[]) {
+      if (!Object.hasOwn(rules, key)) {
+        return h_error(func, GENERAL_INVALID_PARAM, `there is no option ${quoted(key)}; the options are ${Object.keys(rules).join(', ')}`);
+      }
+      const value = options[key];
+      if (value === undefined) continue;
+      if (!rules[key].test(value)) return invalid_param(func, `option ${key}`, rules[key].expected, value);
+      copy[key] = value;
+    }
+    return h_ok(copy);
+  } catch (thrown) {
+    return callback_failed(func, 'reading the options', thrown);
+  }
+}
+
+/** The entries of `options` that `rules` knows, for handing on to a lower layer. */
+export function options_pick<T extends object>(options: Partial<T>, rules: OptionRules<T>): Partial<T> {
+  return Object.fromEntries(Object.entries(options).filter(([key]) => Object.hasOwn(rules, key))) as Partial<T>;
+}
