@@ -1,0 +1,80 @@
+// cSOAP's -NHTTP command-line flags. Every other argument belongs to the program.
+
+import { GENERAL_INVALID_PARAM } from './error-codes';
+import { H_OK, h_error, h_ok, invalid_param, quoted, type HResult } from './herror';
+import { LOG_LEVEL_RULE, log_set_file, log_set_level, type LogLevel } from './log';
+import { integer_rule, LIMIT_RULE, STRING_RULE, TIMEOUT_RULE, type OptionRule } from './options';
+
+/** The options that flags set. */
+export interface FlagOptions {
+  port?: number;
+  host?: string;
+  max_connections?: number;
+  timeout_ms?: number;
+  stop_signal?: NodeJS.Signals;
+  log_file?: string;
+  log_level?: LogLevel;
+}
+
+interface Flag {
+  readonly option: keyof FlagOptions;
+  readonly rule: OptionRule;
+  readonly read?: (text: string) => unknown;
+}
+
+function signal_numbers(): Readonly<Record<string, number>> {
+  return (require('node:os') as typeof import('node:os')).constants.signals;
+}
+
+export const PORT_RULE: OptionRule = integer_rule(0, 65535);
+export const STOP_SIGNAL_RULE: OptionRule = {
+  expected: 'a signal that can be caught, such as SIGTERM',
+  test: (name) => typeof name === 'string' && Object.hasOwn(signal_numbers(), name) && name !== 'SIGKILL' && name !== 'SIGSTOP',
+};
+
+function read_number(text: string): number {
+  return /^\d+(\.\d+)?$/.test(text) ? Number(text) : NaN;
+}
+
+function read_signal(text: string): string {
+  const by_number = Object.entries(signal_numbers()).find(([, number]) => number === read_number(text));
+  return by_number?.[0] ?? text.toUpperCase().replace(/^(?!SIG)/, 'SIG');
+}
+
+const FLAGS = new Map<string, Flag>([
+  ['-NHTTPport', { option: 'port', rule: PORT_RULE, read: read_number }],
+  ['-NHTTPhost', { option: 'host', rule: STRING_RULE }],
+  ['-NHTTPmaxconn', { option: 'max_connections', rule: LIMIT_RULE, read: read_number }],
+  ['-NHTTPtimeout', { option: 'timeout_ms', rule: { ...TIMEOUT_RULE, expected: 'seconds' }, read: (text) => Math.ceil(read_number(text) * 1000) }],
+  ['-NHTTPtsig', { option: 'stop_signal', rule: STOP_SIGNAL_RULE, read: read_signal }],
+  ['-NHTTPlog', { option: 'log_file', rule: STRING_RULE }],
+  ['-NHTTPloglevel', { option: 'log_level', rule: LOG_LEVEL_RULE, read: (text) => text.toLowerCase() }],
+]);
+
+/** Reads the flags in `argv`. A misspelt -NHTTP flag is an error. */
+export function flags_read(func: string, argv: readonly string[]): HResult<FlagOptions> {
+  if (!Array.isArray(argv) || !Array.from(argv).every((argument) => typeof argument === 'string')) {
+    return invalid_param(func, 'argv', 'an array of strings, such as process.argv', argv);
+  }
+  const options: Record<string, unknown> = {};
+  for (let at = 0; at < argv.length; at++) {
+    const name: string = argv[at];
+    if (!name.startsWith('-NHTTP')) continue;
+    const flag = FLAGS.get(name);
+    if (flag === undefined) {
+      return h_error(func, GENERAL_INVALID_PARAM, `there is no flag ${quoted(name.split('=')[0])}; the flags are ${[...FLAGS.keys()].join(', ')}, with a space before the value`);
+    }
+    const text: string | undefined = argv[++at];
+    if (text === undefined || text.startsWith('-NHTTP')) return h_error(func, GENERAL_INVALID_PARAM, `${name} needs a value`);
+    const value = flag.read ? flag.read(text) : text;
+    if (!flag.rule.test(value)) return h_error(func, GENERAL_INVALID_PARAM, `${name} must be ${flag.rule.expected}, not ${quoted(text)}`);
+    options[flag.option] = value;
+  }
+  return h_ok(options);
+}
+
+/** Carries out the two options that set the process's log. */
+export function log_options_apply(options: Pick<FlagOptions, 'log_file' | 'log_level'>): HResult {
+  if (options.log_level !== undefined) log_set_level(options.log_level);
+  return options.log_file === undefined ? H_OK : log_set_file(options.log_file);
+}

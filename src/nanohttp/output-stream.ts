@@ -1,0 +1,90 @@
+// A body that is being sent.
+
+import { isUint8Array } from 'node:util/types';
+import { GENERAL_INVALID_PARAM } from './error-codes';
+import { callback_failed, H_OK, h_error, invalid_param, is_herror, type HError, type HResult } from './herror';
+
+/** Text (sent as UTF-8), bytes, or a stream of either, such as a Readable or another message's `in`. */
+export type HttpBody = string | Uint8Array | AsyncIterable<string | Uint8Array>;
+
+/** Takes one piece, and resolves when there is room for the next. */
+export type BodySink = (func: string, bytes: Uint8Array) => HResult | Promise<HResult>;
+
+/** Where a program writes a body, with `http_output_stream_write`. */
+export class HttpOutputStream {
+  /** @internal The first failed write. The owner must not complete a message that lacks a piece. */
+  failure: HError | null = null;
+  /** @internal Settles when the writes made so far have. */
+  pending: Promise<unknown> = Promise.resolve();
+
+  /** @internal */
+  constructor(private readonly sink: BodySink) {}
+
+  /** @internal Writes keep their order even when the program does not await them. */
+  write(func: string, body: HttpBody): Promise<HResult> {
+    const written = this.pending.then(async () => {
+      const result = this.failure ?? (await body_pump(func, body, this.sink));
+      if (!result.ok) {
+        this.failure = result;
+        body_discard(body);
+      }
+      return result;
+    });
+    this.pending = written;
+    return written;
+  }
+}
+
+/** Refuses what is not an HttpBody, and text that UTF-8 cannot hold. */
+export function body_check(func: string, body: unknown): HResult {
+  if (typeof body === 'string') {
+    return (body as string & { isWellFormed(): boolean }).isWellFormed()
+      ? H_OK
+      : h_error(func, GENERAL_INVALID_PARAM, 'the body holds half of a surrogate pair, which UTF-8 cannot carry');
+  }
+  try {
+    if (isUint8Array(body) || typeof (body as AsyncIterable<unknown> | null)?.[Symbol.asyncIterator] === 'function') return H_OK;
+  } catch (thrown) {
+    return callback_failed(func, 'the body', thrown);
+  }
+  return invalid_param(func, 'the body', 'a string, bytes or an async iterable of them', body);
+}
+
+/** Whether a body's length is unknown until it has been read. */
+export function is_streamed(body: HttpBody): body is AsyncIterable<string | Uint8Array> {
+  return typeof body !== 'string' && !isUint8Array(body);
+}
+
+/** Releases a Node stream that will not be read, so that it neither holds a file open nor raises an unhandled 'error'. */
+export function body_discard(body: unknown): void {
+  try {
+    const stream = body as { on?: (event: string, listener: () => void) => void; destroy?: () => void } | null | undefined;
+    stream?.on?.('error', () => {});
+    stream?.destroy?.();
+  } catch {
+    // The call that gave up on this body reports its own error.
+  }
+}
+
+/** Feeds a body to `sink`, piece by piece, until either fails. */
+export async function body_pump(func: string, body: HttpBody, sink: BodySink): Promise<HResult> {
+  const checked = body_check(func, body);
+  if (!checked.ok) return checked;
+  if (!is_streamed(body)) return sink(func, typeof body === 'string' ? Buffer.from(body) : body);
+  try {
+    for await (const piece of body) {
+      if (is_streamed(piece)) return invalid_param(func, 'each piece of the body', 'a string or bytes', piece);
+      const written = await body_pump(func, piece, sink);
+      if (!written.ok) return written;
+    }
+    return H_OK;
+  } catch (thrown) {
+    return thrown instanceof Error && is_herror(thrown.cause) ? thrown.cause : callback_failed(func, "the body's stream", thrown);
+  }
+}
+
+/** Sends more of a body, and resolves when there is room for the next piece. After a failure the message is never completed. */
+export async function http_output_stream_write(stream: HttpOutputStream, body: HttpBody): Promise<HResult> {
+  const func = 'http_output_stream_write';
+  return stream instanceof HttpOutputStream ? stream.write(func, body) : invalid_param(func, 'stream', 'the `out` of a connection', stream);
+}
