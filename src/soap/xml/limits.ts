@@ -1,0 +1,15 @@
+import { LIMIT_RULE, type OptionRules } from '../../nanohttp/options';
+
+/** How much of a document the reader takes. Infinity lifts a limit. */
+export interface XmlLimits {
+  /** Elements inside each other, the root included. Default 256. */
+  readonly max_depth: number;
+  /** Attributes and namespace declarations on one element. Default 1,024. */
+  readonly max_attributes: number;
+  /** Elements in one document. Default 2,000,000. */
+  readonly max_elements: number;
+}
+
+export const XML_LIMITS: XmlLimits = Object.freeze({ max_depth: 256, max_attributes: 1024, max_elements: 2_000_000 });
+
+export const XML_LIMIT_RULES: OptionRules<XmlLimits> = { max_depth: LIMIT_RULE, max_attributes: LIMIT_RULE, max_elements: LIMIT_RULE };

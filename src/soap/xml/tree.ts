@@ -1,0 +1,262 @@
+// Reading and editing trees, plain or live. Nothing here checks names or text: callers do that first, with names.ts.
+
+import type { HError } from '../../nanohttp/herror';
+import { is_ncname, XML_NAMESPACE } from './names';
+import {
+  NONE, plain_append, plain_append_run, plain_walk, run_join, run_text, XmlNode, type XmlAttribute, type XmlDeclaration, type XmlRun,
+} from './node';
+import { short_key, TextBuilder } from './strings';
+
+/** A detached element. Its prefix needs no declaration: the writer adds what is missing. */
+export function xml_element_new(namespace: string, prefix: string, name: string): XmlNode {
+  return new XmlNode(namespace, namespace === '' ? '' : prefix, name);
+}
+
+/** Makes `child` the last child of `parent`, taking it from where it was. It must not contain `parent`. */
+export function xml_append(parent: XmlNode, child: XmlNode): void {
+  if (child.failure !== null) xml_fail(parent, child.failure);
+  if (parent.live !== null) return parent.live.insert(child, null);
+  if (child.up !== null || child.live !== null) take_out(child);
+  plain_append(parent, child);
+}
+
+/** Puts `child` directly before `reference`, which must have a parent, taking it from where it was. */
+export function xml_insert_before(reference: XmlNode, child: XmlNode): void {
+  const parent = reference.parent;
+  if (parent === null || child === reference) return;
+  if (child.failure !== null) xml_fail(parent, child.failure);
+  if (parent.live !== null) return parent.live.insert(child, reference);
+  take_out(child);
+  if (parent.first === reference) parent.first = child;
+  else reference.previous!.next = child;
+  child.up = parent;
+  child.next = reference;
+  child.previous = reference.previous;
+  reference.previous = child;
+}
+
+/** Leaves `node` plain and detached. */
+function take_out(node: XmlNode): void {
+  if (node.live === null) xml_remove(node);
+  else node.live.release();
+}
+
+/** Detaches an element. The text around it stays in the parent. */
+export function xml_remove(node: XmlNode): void {
+  if (node.live !== null) return node.live.remove();
+  const { up: parent, next, previous } = node;
+  if (parent === null) return;
+  (next ?? parent.first!).previous = previous;
+  if (parent.first === node) {
+    parent.first = next;
+    parent.lead = run_join(parent.lead, node.tail);
+  } else {
+    previous!.next = next;
+    previous!.tail = run_join(previous!.tail, node.tail);
+  }
+  node.up = node.next = node.previous = null;
+  node.tail = '';
+}
+
+/** Replaces all of an element's content. */
+export function xml_set_text(node: XmlNode, text: string): void {
+  if (node.live !== null) return node.live.set_text(text);
+  while (node.first !== null) xml_remove(node.first);
+  node.lead = text;
+}
+
+/** Adds text after an element's present content. */
+export function xml_append_text(node: XmlNode, text: string): void {
+  if (node.live === null) plain_append_run(node, text);
+  else node.live.append_text(text);
+}
+
+/** All the text inside an element, at any depth, exactly. */
+export function xml_text(node: XmlNode): string {
+  if (node.live !== null) return node.live.text();
+  return node.first === null ? run_text(node.lead) : nested_text(node);
+}
+
+function nested_text(root: XmlNode): string {
+  const out = new TextBuilder();
+  plain_walk(root, (node) => out.add(run_text(node.lead)), (node) => out.add(node === root ? '' : run_text(node.tail)));
+  return out.text();
+}
+
+/** The first child element. */
+export function xml_first(node: XmlNode): XmlNode | null {
+  return node.live === null ? node.first : node.live.first();
+}
+
+/** The next sibling element. */
+export function xml_next(node: XmlNode): XmlNode | null {
+  return node.live === null ? node.next : node.live.next();
+}
+
+/** The first child with this local name; in any namespace unless one is given. */
+export function xml_child(node: XmlNode, name: string, namespace?: string): XmlNode | null {
+  let child = xml_first(node);
+  while (child !== null && !(child.name === name && (namespace === undefined || child.namespace === namespace))) child = xml_next(child);
+  return child;
+}
+
+/** The outermost element around `node`, or `node` itself. */
+export function xml_root(node: XmlNode): XmlNode {
+  let root = node;
+  for (let parent = root.parent; parent !== null; parent = root.parent) root = parent;
+  return root;
+}
+
+/** Like `node.attributes`, without the copy. */
+export function xml_attributes(node: XmlNode): readonly XmlAttribute[] {
+  return node.live === null ? node.own_attributes : node.live.attributes();
+}
+
+function attribute_index(attributes: readonly XmlAttribute[], name: string, namespace: string): number {
+  for (let at = 0; at < attributes.length; at++) if (attributes[at].name === name && attributes[at].namespace === namespace) return at;
+  return -1;
+}
+
+export function xml_get_attribute(node: XmlNode, name: string, namespace: string = ''): string | null {
+  const attributes = xml_attributes(node);
+  const at = attribute_index(attributes, name, namespace);
+  return at < 0 ? null : attributes[at].value;
+}
+
+/** Adds or replaces an attribute. With a namespace and the prefix '', a prefix is chosen when it is written. */
+export function xml_set_attribute(node: XmlNode, namespace: string, prefix: string, name: string, value: string): void {
+  const attribute = { name, namespace, prefix: namespace === '' ? '' : prefix, value };
+  if (node.live !== null) return node.live.set_attribute(attribute);
+  const attributes = node.own_attributes;
+  const at = attribute_index(attributes, name, namespace);
+  if (at >= 0) node.own_attributes = attributes.with(at, attribute);
+  else node.own_attributes = attributes.length === 0 ? [attribute] : [...attributes, attribute];
+}
+
+export function xml_remove_attribute(node: XmlNode, name: string, namespace: string): void {
+  if (node.live !== null) node.live.remove_attribute(name, namespace);
+  else node.own_attributes = node.own_attributes.filter((each) => each.name !== name || each.namespace !== namespace);
+}
+
+/**
+ * Declares a prefix on an element; '' is the default namespace. No name changes its namespace by this. False, and no change,
+ * if the element itself declares the prefix otherwise (libxmljs2 cannot undo a declaration), or if an element in no
+ * namespace is given a default one.
+ */
+export function xml_declare(node: XmlNode, prefix: string, uri: string): boolean {
+  const declarations = xml_declarations(node);
+  for (const each of declarations) if (each.prefix === prefix) return each.uri === uri;
+  if (prefix === '' && uri !== '' && node.namespace === '') return false;
+  if (node.live !== null) node.live.declare({ prefix, uri });
+  else node.own_declarations = declarations.length === 0 ? [{ prefix, uri }] : [...declarations, { prefix, uri }];
+  return true;
+}
+
+/** The declarations on the element itself. */
+export function xml_declarations(node: XmlNode): readonly XmlDeclaration[] {
+  return node.live === null ? node.own_declarations : node.live.declarations();
+}
+
+/** What the element itself binds `prefix` to: by a declaration, else by its name, else by an attribute's name. */
+export function xml_own_namespace(node: XmlNode, prefix: string): string | null {
+  for (const each of xml_declarations(node)) if (each.prefix === prefix) return each.uri;
+  if (node.prefix === prefix) return node.namespace;
+  if (prefix !== '') for (const each of xml_attributes(node)) if (each.prefix === prefix) return each.namespace;
+  return null;
+}
+
+/** The namespace of a prefix at `node`; null if it has none. The prefix '' gives the default namespace, or ''. */
+export function xml_lookup_namespace(node: XmlNode, prefix: string): string | null {
+  if (prefix === 'xml') return XML_NAMESPACE;
+  for (let at: XmlNode | null = node; at !== null; at = at.parent) {
+    const uri = xml_own_namespace(at, prefix);
+    if (uri !== null) return uri;
+  }
+  return prefix === '' ? '' : null;
+}
+
+/** A prefix other than '' that means `uri` at `node`. */
+export function xml_lookup_prefix(node: XmlNode, uri: string): string | null {
+  if (uri === XML_NAMESPACE) return 'xml';
+  const nearest = nearest_prefix(node, uri);
+  if (nearest === null || xml_lookup_namespace(node, nearest) === uri) return nearest;
+  return xml_in_scope(node).find((each) => each.uri === uri && each.prefix !== '')?.prefix ?? null;
+}
+
+/** The nearest prefix that was bound to `uri`, shadowed or not. It nearly always serves, and finding it allocates nothing. */
+function nearest_prefix(node: XmlNode, uri: string): string | null {
+  for (let at: XmlNode | null = node; at !== null; at = at.parent) {
+    for (const each of xml_declarations(at)) if (each.uri === uri && each.prefix !== '') return each.prefix;
+    if (at.namespace === uri && at.prefix !== '') return at.prefix;
+    for (const each of xml_attributes(at)) if (each.namespace === uri && each.prefix !== '') return each.prefix;
+  }
+  return null;
+}
+
+/** The declarations that `node` needs to mean the same on its own: those it has, then the others in force, nearest first. */
+export function xml_in_scope(node: XmlNode): readonly XmlDeclaration[] {
+  const found = [...xml_declarations(node)];
+  const seen = new Set(['xml', ...found.map((each) => short_key(each.prefix))]);
+  const add = (prefix: string, uri: string): void => {
+    const key = short_key(prefix);
+    if (!seen.has(key) && uri !== '') found.push({ prefix, uri });
+    seen.add(key);
+  };
+  for (let at: XmlNode | null = node; at !== null; at = at.parent) {
+    for (const each of xml_declarations(at)) add(each.prefix, each.uri);
+    add(at.prefix, at.namespace);
+    for (const each of xml_attributes(at)) if (each.prefix !== '') add(each.prefix, each.namespace);
+  }
+  return found.length === 0 ? NONE : found;
+}
+
+const PADDED_WORD = /^[ \t\r\n]*([^ \t\r\n]+)[ \t\r\n]*$/;
+
+/** Resolves a value of type xsd:QName at `node`. Null if it is no QName or its prefix is unbound. */
+export function xml_resolve_qname(node: XmlNode, text: string): { namespace: string; name: string } | null {
+  const qname = PADDED_WORD.exec(text)?.[1] ?? '';
+  const colon = qname.indexOf(':');
+  const name = qname.slice(colon + 1);
+  if (colon === 0 || !is_ncname(name)) return null;
+  const namespace = xml_lookup_namespace(node, colon < 0 ? '' : qname.slice(0, colon));
+  return namespace === null ? null : { namespace, name };
+}
+
+/** A deep, plain, detached copy. It declares all that was in scope, so that QNames in its values keep their meaning. */
+export function xml_clone(node: XmlNode): XmlNode {
+  const copy = node.live === null ? plain_copy(node) : node.live.copy();
+  if (node.parent === null) return copy;
+  copy.own_declarations = xml_in_scope(node);
+  for (let at: XmlNode | null = node.up; at !== null; at = at.up) copy.unchecked ||= at.unchecked;
+  return copy;
+}
+
+function plain_copy(root: XmlNode): XmlNode {
+  const copy_run = (run: XmlRun): XmlRun => (typeof run === 'string' ? run : [...run]);
+  let current: XmlNode | null = null;
+  const enter = (node: XmlNode): void => {
+    const copy = new XmlNode(node.own_namespace, node.own_prefix, node.own_name);
+    copy.own_attributes = node.own_attributes;
+    copy.own_declarations = node.own_declarations;
+    copy.unchecked = node.unchecked;
+    copy.lead = copy_run(node.lead);
+    if (current !== null) {
+      copy.tail = copy_run(node.tail);
+      plain_append(current, copy);
+    }
+    current = copy;
+  };
+  plain_walk(root, enter, () => (current = current!.up ?? current));
+  return current!;
+}
+
+/** Keeps the first failed edit of a tree on its root, so that a half-built message is never sent. Returns `error`. */
+export function xml_fail(node: XmlNode, error: HError): HError {
+  xml_root(node).failure ??= error;
+  return error;
+}
+
+/** The first failure that `xml_fail` recorded in this tree. */
+export function xml_failure(root: XmlNode): HError | null {
+  return root.failure;
+}

@@ -1,0 +1,141 @@
+// XmlNodes to text. Reading the output gives the same names, values and content again, and every prefix in it is declared.
+
+import { h_error, h_ok, message_of, type HResult } from '../../nanohttp/herror';
+import { check_element } from './check';
+import { XML_ERROR_PARSE } from './error-codes';
+import { XML_NAMESPACE } from './names';
+import { qualified_name, run_text, type XmlDeclaration, type XmlNode, type XmlRun } from './node';
+import { Scope } from './scope';
+import { TextBuilder } from './strings';
+import { xml_clone, xml_get_attribute, xml_in_scope } from './tree';
+
+// A reader would turn a literal CR into LF, and in an attribute it would turn CR, LF and tab into spaces.
+const SPECIAL_IN_TEXT = /[&<>\r]/g;
+const SPECIAL_IN_ATTRIBUTE = /[&<>"\t\n\r]/g;
+const ESCAPES: Readonly<Record<string, string>> = {
+  '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\t': '&#9;', '\n': '&#10;', '\r': '&#13;',
+};
+
+/** Indentation stops growing here, so that the output stays linear in the size of the tree. */
+const MAX_INDENT = 64;
+
+/** An element as text, without an XML declaration. One that is not a root gets the declarations in scope. */
+export function xml_write(func: string, node: XmlNode): HResult<string> {
+  return write(func, node, false);
+}
+
+/** Like `xml_write`, with line breaks and indentation wherever an element has no text of its own. */
+export function xml_write_pretty(func: string, node: XmlNode): HResult<string> {
+  return write(func, node, true);
+}
+
+function write(func: string, node: XmlNode, pretty: boolean): HResult<string> {
+  try {
+    if (node.live !== null || inherits_unchecked(node)) {
+      const copy = xml_clone(node);
+      return write_plain(func, copy, copy.own_declarations, pretty);
+    }
+    return write_plain(func, node, node.up === null ? node.own_declarations : xml_in_scope(node), pretty);
+  } catch (thrown) {
+    // Such as more text than a string can hold.
+    return h_error(func, XML_ERROR_PARSE, `the XML cannot be written: ${message_of(thrown)}`, thrown);
+  }
+}
+
+function inherits_unchecked(node: XmlNode): boolean {
+  for (let at = node.up; at !== null; at = at.up) if (at.unchecked) return true;
+  return false;
+}
+
+function write_plain(func: string, root: XmlNode, root_declarations: readonly XmlDeclaration[], pretty: boolean): HResult<string> {
+  const out = new TextBuilder();
+  const scope = new Scope();
+  /** The names of the open elements, as they were written. */
+  const open: string[] = [];
+  /** How many of them, from the root on, have their content indented. */
+  let indented = 0;
+  let node = root;
+  for (;;) {
+    if (node.unchecked) {
+      const checked = check_element(func, node);
+      if (!checked.ok) return checked;
+    }
+    const first_binding = scope.open();
+    for (const { prefix, uri } of node === root ? root_declarations : node.own_declarations) scope.declare(prefix, uri);
+    const name = qualified_name(scope.choose(node.own_prefix, node.own_namespace, false), node.own_name);
+    const has_more = node.own_attributes.length > 0 || scope.bindings.length > first_binding;
+    const tag = has_more ? '<' + name + attributes_of(node, scope, first_binding) : '<' + name;
+
+    if (node.first !== null) {
+      if (pretty && indented === open.length && can_indent(node)) indented++;
+      open.push(name);
+      out.add(tag + '>' + (indented === open.length ? indented_run(node.lead, indented, false) : exact_run(node.lead)));
+      node = node.first;
+      continue;
+    }
+    out.add(node.lead === '' ? tag + '/>' : tag + '>' + exact_run(node.lead) + '</' + name + '>');
+
+    for (;;) {
+      scope.close();
+      if (node === root) return h_ok(out.text());
+      if (indented === open.length) out.add(indented_run(node.tail, indented, node.next === null));
+      else if (node.tail !== '') out.add(exact_run(node.tail));
+      if (node.next !== null) break;
+      if (indented === open.length) indented--;
+      out.add('</' + open.pop()! + '>');
+      node = node.up!;
+    }
+    node = node.next;
+  }
+}
+
+/** The declarations and then the attributes of a start tag. */
+function attributes_of(node: XmlNode, scope: Scope, first_binding: number): string {
+  let attributes = '';
+  for (const { name, namespace, prefix, value } of node.own_attributes) {
+    attributes += ' ' + qualified_name(scope.choose(prefix, namespace, true), name) + '="' + escaped(value, SPECIAL_IN_ATTRIBUTE) + '"';
+  }
+  let declarations = '';
+  for (let at = first_binding; at < scope.bindings.length; at++) {
+    const { prefix, uri } = scope.bindings[at];
+    declarations += (prefix === '' ? ' xmlns="' : ' xmlns:' + prefix + '="') + escaped(uri, SPECIAL_IN_ATTRIBUTE) + '"';
+  }
+  return declarations + attributes;
+}
+
+function escaped(text: string, special: RegExp): string {
+  special.lastIndex = 0;
+  if (!special.test(text)) return text;
+  const out = new TextBuilder();
+  let start = 0;
+  do {
+    const at = special.lastIndex - 1;
+    out.add(text.slice(start, at) + ESCAPES[text[at]]);
+    start = at + 1;
+  } while (special.test(text));
+  return out.text() + text.slice(start);
+}
+
+function exact_run(run: XmlRun): string {
+  if (typeof run === 'string') return run === '' ? '' : escaped(run, SPECIAL_IN_TEXT);
+  return run.map(exact_part).join('');
+}
+
+function exact_part(part: XmlRun[number]): string {
+  if (typeof part === 'string') return escaped(part, SPECIAL_IN_TEXT);
+  if (part.target === null) return `<!--${part.text}-->`;
+  return part.text === '' ? `<?${part.target}?>` : `<?${part.target} ${part.text}?>`;
+}
+
+/** A run without text: a line for each comment and instruction, then the start of the next tag's line. */
+function indented_run(run: XmlRun, depth: number, before_end_tag: boolean): string {
+  const line = (level: number): string => `\n${'  '.repeat(Math.min(level, MAX_INDENT))}`;
+  const markup = typeof run === 'string' ? '' : run.map((part) => line(depth) + exact_part(part)).join('');
+  return markup + line(before_end_tag ? depth - 1 : depth);
+}
+
+function can_indent(node: XmlNode): boolean {
+  if (run_text(node.lead) !== '' || xml_get_attribute(node, 'space', XML_NAMESPACE) === 'preserve') return false;
+  for (let child = node.first; child !== null; child = child.next) if (run_text(child.tail) !== '') return false;
+  return true;
+}
