@@ -1,0 +1,39 @@
+// Usage: node scripts/build.mjs [folder]. Compiles src/ into the folder, dist/ by default.
+//
+// The one CommonJS build serves `import` and `require`, so a program that mixes them has one default client, server and log.
+
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = join(root, 'dist');
+const target = resolve(process.argv[2] ?? dist);
+
+function tsc(...args) {
+  const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  return spawnSync(process.execPath, [compiler, '-p', join(root, 'tsconfig.build.json'), ...args], { stdio: 'inherit' }).status === 0;
+}
+
+// Only dist/ is ours to empty.
+if (target !== dist && existsSync(target) && readdirSync(target).length > 0) {
+  console.error(`${target} is not empty. Name a new or an empty folder.`);
+  process.exit(2);
+}
+
+// A build that fails leaves the target as it was.
+const staging = mkdtempSync(join(tmpdir(), 'csoap-build-'));
+try {
+  // Two passes, because removeComments would also take the doc comments out of the declarations.
+  if (tsc('--outDir', staging, '--declaration', '--emitDeclarationOnly') && tsc('--outDir', staging, '--removeComments', '--noCheck')) {
+    rmSync(target, { recursive: true, force: true });
+    cpSync(staging, target, { recursive: true });
+  } else {
+    process.exitCode = 1;
+  }
+} finally {
+  rmSync(staging, { recursive: true, force: true });
+}
