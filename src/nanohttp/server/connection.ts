@@ -1,0 +1,266 @@
+// One accepted connection. It serves one request at a time, so pipelined requests are answered in order,
+// and it reads no further ahead than the service and the peer's own reading allow.
+
+import type { Socket } from 'node:net';
+import { HSOCKET_ERROR_ABORTED, HSOCKET_ERROR_TIMEOUT, STREAM_ERROR_SOCKET_ERROR } from '../error-codes';
+import { h_error, quoted } from '../herror';
+import { HttpInputStream, type InputSource } from '../input-stream';
+import { log_debug } from '../log';
+import type { HttpHead } from '../protocol/head';
+import { HttpParser } from '../protocol/parser';
+import type { HttpServerSettings } from './options';
+import { HttpdConn, type ReplyChannel } from './reply';
+import { HttpRequest, is_valid_target, type Peer } from './request';
+
+/** What a connection needs from its server. */
+export interface ConnectionOwner {
+  readonly settings: HttpServerSettings;
+  readonly stopping: boolean;
+  /** Must see to it that the reply ends or is cut. */
+  dispatch(conn: HttpdConn, request: HttpRequest): void;
+}
+
+/** A body up to this size is gathered before the service runs, which saves it a stream and its promises. */
+const SMALL_BODY_BYTES = 64 * 1024;
+const READ_AHEAD_BYTES = 64 * 1024;
+/** While closing, how long the peer may be silent, and how long it may go on sending. */
+const LINGER_SILENCE_MS = 2000;
+const LINGER_TOTAL_MS = 30_000;
+const EMPTY: Buffer = Buffer.alloc(0);
+
+/** Waiting for a head, receiving a body, waiting for the service to reply, or done with requests. */
+type Phase = 'head' | 'body' | 'reply' | 'closing';
+
+export class ServerConnection implements ReplyChannel, InputSource {
+  private readonly parser: HttpParser;
+  private readonly peer: Peer;
+  private phase: Phase = 'head';
+  private head: HttpHead | null = null;
+  private reply: HttpdConn | null = null;
+  private input: HttpInputStream | null = null;
+  private small_body: Buffer = EMPTY;
+  private small_size: number = 0;
+  private input_full: boolean = false;
+  private owes_continue: boolean = false;
+  private pumping: boolean = false;
+  private paused: boolean = false;
+  /** The deadline for a head, or for closing. */
+  private deadline: NodeJS.Timeout | null = null;
+
+  constructor(
+    readonly socket: Socket,
+    private readonly owner: ConnectionOwner,
+  ) {
+    this.parser = new HttpParser('request', owner.settings);
+    this.peer = { address: (socket.remoteAddress ?? '').replace(/^::ffff:(?=\d+\.)/, ''), port: socket.remotePort ?? 0 };
+    socket.setTimeout(owner.settings.timeout_ms);
+    socket.on('data', (bytes: Buffer) => {
+      if (this.phase === 'closing') return;
+      this.parser.push(bytes);
+      this.pump();
+    });
+    socket.on('end', () => {
+      this.parser.push_end();
+      this.pump();
+    });
+    socket.on('drain', () => this.pump());
+    socket.on('timeout', () => this.on_silence());
+    socket.on('error', (error) => log_debug('connection from %s: %s', this.peer.address, error.message));
+    socket.on('close', () => {
+      this.leave(STREAM_ERROR_SOCKET_ERROR, 'the connection closed before the end of the body');
+      this.clear_deadline();
+    });
+    this.await_head();
+  }
+
+  /** Closes the connection now if no request has begun on it. Otherwise it closes after its reply. */
+  stop(): void {
+    if (this.phase === 'head' && !this.parser.within_head && this.parser.pending_bytes === 0) this.close(false);
+  }
+
+  /** Answers in the service's place, and closes. */
+  refuse(status: number, message: string, code: number = HSOCKET_ERROR_ABORTED): void {
+    log_debug('refused a request from %s with %d: %s', this.peer.address, status, message);
+    const reply = this.reply ?? new HttpdConn(this, this.head ?? { method: 'GET', version: '1.1' });
+    this.leave(code, message);
+    if (reply.state === 'open') reply.refuse(status, message);
+    else this.reply_cut();
+  }
+
+  may_keep_alive(whole: boolean): boolean {
+    // A whole reply that comes before the end of the request leaves the rest of that request unread.
+    const request_read = this.phase === 'reply' || (this.phase === 'body' && !whole);
+    return request_read && this.head?.keep_alive === true && !this.owner.stopping;
+  }
+
+  reply_ended(keep_alive: boolean): void {
+    if (!keep_alive || this.phase !== 'reply' || this.owner.stopping) {
+      // A peer that has sent its last request and nothing more needs no lingering.
+      this.close(this.phase !== 'reply' || this.parser.pending_bytes > 0 || this.head?.keep_alive === true);
+      return;
+    }
+    this.phase = 'head';
+    this.head = this.reply = this.input = null;
+    this.pump();
+  }
+
+  reply_cut(): void {
+    // To an HTTP/1.0 peer an orderly close would mean that the body is complete.
+    if (this.head?.version === '1.0' && !this.socket.destroyed) this.socket.resetAndDestroy();
+    else this.socket.destroy();
+  }
+
+  resume(): void {
+    if (this.owes_continue && this.reply?.state !== 'done') {
+      // After the final head has left, the peer sends the body unasked or not at all.
+      if (this.reply?.state === 'open') this.socket.write('HTTP/1.1 100 Continue\r\n\r\n');
+      this.socket.setTimeout(this.owner.settings.timeout_ms);
+    }
+    this.owes_continue = this.input_full = false;
+    this.pump();
+  }
+
+  cancel(): void {
+    // The stream now drops what it is given.
+    this.input_full = false;
+    this.pump();
+  }
+
+  private pump(): void {
+    if (this.pumping) return;
+    this.pumping = true;
+    let starved = false;
+    while (!starved && (this.phase === 'head' ? !this.socket.writableNeedDrain : this.phase === 'body' && !this.input_full)) {
+      starved = !this.step();
+    }
+    this.pumping = false;
+    if (starved && this.parser.within_head) this.await_head();
+    this.set_paused(this.phase !== 'closing' && (this.input_full || this.parser.pending_bytes > READ_AHEAD_BYTES));
+  }
+
+  /** Handles the parser's next event. False when it needs more bytes. */
+  private step(): boolean {
+    const parser = this.parser;
+    switch (parser.next()) {
+      case 'more':
+        return false;
+      case 'head':
+        this.on_head(parser.head);
+        break;
+      case 'data':
+        this.on_data(parser.data);
+        break;
+      case 'end':
+        this.on_end();
+        break;
+      case 'closed':
+        this.close(false);
+        break;
+      case 'error':
+        this.refuse(parser.error.status, parser.error.message, parser.error.code);
+    }
+    return true;
+  }
+
+  private on_head(head: HttpHead): void {
+    this.clear_deadline();
+    this.head = head;
+    this.phase = 'body';
+    const expect = head.version === '1.1' ? head.headers.find('expect') : null;
+    if (head.method === 'CONNECT') this.refuse(501, 'this server is not a proxy');
+    else if (!is_valid_target(head.method, head.target)) this.refuse(400, 'the target is neither a path nor an http URL');
+    else if (expect !== null && expect.toLowerCase() !== '100-continue') this.refuse(417, `Expect ${quoted(expect)} is not supported`);
+    else if (head.framing !== 0 && (expect !== null || typeof head.framing !== 'number' || head.framing > SMALL_BODY_BYTES)) {
+      this.owes_continue = expect !== null;
+      const request = new HttpRequest(head, this.peer);
+      this.input = request.input = new HttpInputStream(this);
+      this.dispatch(request);
+    }
+  }
+
+  private on_data(piece: Buffer): void {
+    this.owes_continue = false;
+    if (this.input !== null) {
+      this.input_full = !this.input.push(piece);
+      return;
+    }
+    const length = this.parser.head.framing as number;
+    if (piece.length === length) this.small_body = piece;
+    else {
+      if (this.small_size === 0) this.small_body = Buffer.allocUnsafe(length);
+      this.small_size += piece.copy(this.small_body, this.small_size);
+    }
+  }
+
+  private on_end(): void {
+    this.phase = 'reply';
+    this.owes_continue = false;
+    if (this.input !== null) {
+      this.input.end(this.parser.trailers);
+      return;
+    }
+    const request = new HttpRequest(this.parser.head, this.peer);
+    request.buffered = this.small_body;
+    this.small_body = EMPTY;
+    this.small_size = 0;
+    this.dispatch(request);
+  }
+
+  private dispatch(request: HttpRequest): void {
+    this.reply = new HttpdConn(this, request);
+    this.owner.dispatch(this.reply, request);
+  }
+
+  private on_silence(): void {
+    const silence = `nothing arrived for ${this.owner.settings.timeout_ms} ms (option timeout_ms)`;
+    if (this.phase === 'closing' || this.socket.writableLength > 0) this.reply_cut();
+    else if (this.phase === 'head' && !this.parser.within_head) this.close(false);
+    else if (this.phase !== 'reply' && !this.input_full && !this.owes_continue) this.refuse(408, silence, HSOCKET_ERROR_TIMEOUT);
+  }
+
+  private await_head(): void {
+    const limit = this.owner.settings.header_timeout_ms;
+    if (this.deadline !== null || limit === 0) return;
+    this.deadline = setTimeout(() => {
+      if (this.parser.within_head) this.refuse(408, `the headers took more than ${limit} ms (option header_timeout_ms)`);
+      else this.close(false);
+    }, limit);
+  }
+
+  private clear_deadline(): void {
+    if (this.deadline !== null) clearTimeout(this.deadline);
+    this.deadline = null;
+  }
+
+  private set_paused(paused: boolean): void {
+    if (paused === this.paused) return;
+    this.paused = paused;
+    if (paused) this.socket.pause();
+    // The time for which we did not read is not the peer's silence.
+    else this.socket.resume().setTimeout(this.owner.settings.timeout_ms);
+  }
+
+  /** Takes no more requests, and fails the body under way. */
+  private leave(code: number, message: string): void {
+    this.phase = 'closing';
+    this.input?.fail(h_error('http_input_stream_read', code, message));
+  }
+
+  /**
+   * Closing a socket with unread input sends a reset, which can wipe out our reply before the peer has read it.
+   * So a lingering close shuts only our side, and drops what still arrives (RFC 9112 section 9.6).
+   */
+  private close(linger: boolean): void {
+    const socket = this.socket;
+    this.leave(HSOCKET_ERROR_ABORTED, 'the reply was complete before the body had been read');
+    this.clear_deadline();
+    this.set_paused(false);
+    socket.end(() => {
+      if (!linger) socket.destroy();
+      else if (!socket.destroyed) {
+        socket.setTimeout(LINGER_SILENCE_MS);
+        this.deadline = setTimeout(() => socket.destroy(), LINGER_TOTAL_MS);
+      }
+    });
+  }
+}

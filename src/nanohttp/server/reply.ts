@@ -1,0 +1,202 @@
+// The reply to one request. It is sent whole or in pieces, once.
+
+import type { Socket } from 'node:net';
+import { GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE, HSOCKET_ERROR_SEND, STREAM_ERROR_WRONG_LENGTH } from '../error-codes';
+import { H_OK, h_error, invalid_param, type HError, type HResult } from '../herror';
+import { body_check, body_discard, HttpOutputStream, is_streamed, type HttpBody } from '../output-stream';
+import { is_field_text, token_list } from '../protocol/grammar';
+import { is_bodiless, type Framing, type HttpHead } from '../protocol/head';
+import { header_check, HttpHeaders } from '../protocol/headers';
+import { status_reason } from '../protocol/status';
+import { BodyWriter, write_message } from '../protocol/writer';
+
+/** What a reply needs from its connection. */
+export interface ReplyChannel {
+  readonly socket: Socket;
+  /** Whether the connection may carry another request after a reply that starts now. */
+  may_keep_alive(whole: boolean): boolean;
+  /** The reply is complete. */
+  reply_ended(keep_alive: boolean): void;
+  /** The reply cannot be completed, and the peer must be able to tell. */
+  reply_cut(): void;
+}
+
+let date_second = 0;
+let date_line = '';
+
+function current_date_line(): string {
+  const second = Math.floor(Date.now() / 1000);
+  if (second !== date_second) {
+    date_second = second;
+    date_line = `Date: ${new Date(second * 1000).toUTCString()}\r\n`;
+  }
+  return date_line;
+}
+
+/** A service's handle on its reply. */
+export class HttpdConn {
+  /** @internal */
+  headers: HttpHeaders | null = null;
+  /** @internal */
+  state: 'open' | 'streaming' | 'done' = 'open';
+  /** @internal The first call on this reply that failed. */
+  failure: HError | null = null;
+  private output: HttpOutputStream | null = null;
+  private writer: BodyWriter | null = null;
+  private keep_alive: boolean = false;
+
+  /** @internal */
+  constructor(
+    private readonly channel: ReplyChannel,
+    private readonly request: Pick<HttpHead, 'method' | 'version'>,
+  ) {}
+
+  /** Takes the body after `httpd_send_header`. The reply ends when the service returns. */
+  get out(): HttpOutputStream {
+    return (this.output ??= new HttpOutputStream(
+      (func, bytes) => this.writer?.write(func, bytes) ?? this.check_open(func) ?? h_error(func, GENERAL_INVALID_STATE, 'call httpd_send_header first'),
+    ));
+  }
+
+  /** @internal */
+  check_open(func: string): HError | null {
+    if (!this.channel.socket.writable && this.writer === null) return h_error(func, HSOCKET_ERROR_SEND, 'the connection has closed');
+    return this.state === 'open' ? null : h_error(func, GENERAL_INVALID_STATE, 'the headers of this reply have been sent');
+  }
+
+  /** @internal Sends the whole reply with one write. `fields` are further header lines, already checked. */
+  send(func: string, status: number, body: string | Uint8Array, fields: string = ''): HResult {
+    const closed = this.check_open(func);
+    if (closed !== null) return closed;
+    const length = typeof body === 'string' ? Buffer.byteLength(body) : body.length;
+    const has_no_body = status === 204 || status === 304;
+    if (has_no_body && length > 0) return h_error(func, GENERAL_INVALID_PARAM, `a ${status} reply has no body`);
+    const silent = is_bodiless(this.request.method, status);
+    const declared = this.declared_length(status);
+    if (declared !== null && declared !== length && !silent) {
+      return h_error(func, STREAM_ERROR_WRONG_LENGTH, `the body has ${length} bytes, but its Content-Length is ${declared}`);
+    }
+    if (declared === null && !has_no_body) fields += `Content-Length: ${length}\r\n`;
+    write_message(this.channel.socket, this.head(status, status_reason(status), fields, this.channel.may_keep_alive(true)), silent ? '' : body);
+    this.state = 'done';
+    this.channel.reply_ended(this.keep_alive);
+    return H_OK;
+  }
+
+  /** @internal Answers with a line of plain text, in place of whatever the service has prepared. */
+  refuse(status: number, message: string, fields: string = ''): void {
+    this.headers = null;
+    const plain = 'Content-Type: text/plain; charset=utf-8\r\nX-Content-Type-Options: nosniff\r\n';
+    this.send('httpd', status, `${status} ${status_reason(status)}: ${message}\n`, plain + fields);
+  }
+
+  /** @internal Sends the head of a reply whose body follows through `out`. */
+  begin(func: string, status: number, reason: string): HResult {
+    const closed = this.check_open(func);
+    if (closed !== null) return closed;
+    const declared = this.declared_length(status);
+    const unsized = this.request.version === '1.1' ? 'chunked' : 'close';
+    const framing: Framing | 'none' = status === 204 || status === 304 ? 0 : this.request.method === 'HEAD' ? 'none' : (declared ?? unsized);
+    const fields = framing === 'chunked' ? 'Transfer-Encoding: chunked\r\n' : '';
+    const head = this.head(status, reason, fields, framing !== 'close' && this.channel.may_keep_alive(false));
+    this.writer = new BodyWriter(this.channel.socket, head, framing);
+    this.state = 'streaming';
+    return H_OK;
+  }
+
+  /** @internal Completes a reply that was begun, after the writes made so far. With `failure` it is cut instead. */
+  async end(func: string, failure: HError | null): Promise<HResult> {
+    if (failure === null) await this.output?.pending;
+    if (this.state !== 'streaming' || this.writer === null) return failure ?? this.output?.failure ?? H_OK;
+    const result = failure ?? this.output?.failure ?? this.writer.end(func);
+    this.state = 'done';
+    if (result.ok) this.channel.reply_ended(this.keep_alive);
+    else this.channel.reply_cut();
+    return result;
+  }
+
+  private declared_length(status: number): number | null {
+    if (status === 204) this.headers?.remove('content-length');
+    const declared = this.headers?.find('content-length') ?? null;
+    return declared === null ? null : Number(declared);
+  }
+
+  private head(status: number, reason: string, fields: string, keep_alive: boolean): string {
+    const headers = this.headers;
+    let own = current_date_line();
+    if (headers !== null) {
+      keep_alive &&= !token_list(headers.find('connection')).includes('close');
+      headers.remove('connection');
+      own = (headers.find('date') === null ? own : '') + headers.to_text();
+    }
+    this.keep_alive = keep_alive;
+    const connection = !keep_alive ? 'Connection: close\r\n' : this.request.version === '1.0' ? 'Connection: keep-alive\r\n' : '';
+    return `HTTP/1.1 ${status} ${reason}\r\n${own}${fields}${connection}\r\n`;
+  }
+}
+
+/** `header_check` for a reply, whose framing the server keeps to itself. */
+export function reply_header_check(func: string, name: string, value: string | number): HResult {
+  const checked = header_check(func, name, value);
+  if (!checked.ok) return checked;
+  const key = name.toLowerCase();
+  if (key === 'transfer-encoding') return h_error(func, GENERAL_INVALID_PARAM, 'the server sets Transfer-Encoding itself');
+  if (key === 'content-length' && !/^\d{1,15}$/.test(String(value))) return invalid_param(func, 'Content-Length', 'a whole number', value);
+  return H_OK;
+}
+
+/** Runs a call on a reply, and keeps its failure for the log in case the service does not look. */
+function on_reply(func: string, conn: HttpdConn, call: () => HResult): HResult {
+  if (!(conn instanceof HttpdConn)) return invalid_param(func, 'conn', "a service's first argument", conn);
+  const result = conn.check_open(func) ?? call();
+  if (!result.ok) conn.failure ??= result;
+  return result;
+}
+
+function put_header(func: string, conn: HttpdConn, name: string, value: string | number, replace: boolean): HResult {
+  return on_reply(func, conn, () => {
+    const checked = reply_header_check(func, name, value);
+    if (!checked.ok) return checked;
+    conn.headers ??= new HttpHeaders();
+    if (replace || name.toLowerCase() === 'content-length') conn.headers.remove(name);
+    conn.headers.add(name, String(value));
+    return H_OK;
+  });
+}
+
+function check_status(func: string, status: number): HError | null {
+  return Number.isInteger(status) && status >= 200 && status <= 599 ? null : invalid_param(func, 'status', 'from 200 to 599', status);
+}
+
+/** Sets a header of the reply, replacing any of that name. */
+export function httpd_set_header(conn: HttpdConn, name: string, value: string | number): HResult {
+  return put_header('httpd_set_header', conn, name, value, true);
+}
+
+/** Adds a header to the reply, beside any of that name. */
+export function httpd_add_header(conn: HttpdConn, name: string, value: string | number): HResult {
+  return put_header('httpd_add_header', conn, name, value, false);
+}
+
+/** Sends the status and the headers. The body follows through `conn.out`, in chunks unless a Content-Length is set. */
+export function httpd_send_header(conn: HttpdConn, status: number, reason?: string): HResult {
+  const func = 'httpd_send_header';
+  return on_reply(func, conn, () => {
+    if (reason !== undefined && (typeof reason !== 'string' || !is_field_text(reason))) return invalid_param(func, 'reason', 'one line', reason);
+    return check_status(func, status) ?? conn.begin(func, status, reason ?? status_reason(status));
+  });
+}
+
+/** Sends a whole reply: text or bytes with a Content-Length and one write, a stream as it comes. */
+export async function httpd_send(conn: HttpdConn, status: number, body: HttpBody = ''): Promise<HResult> {
+  const func = 'httpd_send';
+  const begun = on_reply(func, conn, () => {
+    const checked = check_status(func, status) ?? body_check(func, body);
+    if (!checked.ok) return checked;
+    return is_streamed(body) ? conn.begin(func, status, status_reason(status)) : conn.send(func, status, body);
+  });
+  if (!begun.ok) body_discard(body);
+  if (!begun.ok || !is_streamed(body)) return begun;
+  void conn.out.write(func, body);
+  return conn.end(func, null);
+}

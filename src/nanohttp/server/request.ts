@@ -1,0 +1,91 @@
+import { HttpInputStream } from '../input-stream';
+import { content_type_parse, type ContentType } from '../protocol/content-type';
+import type { HttpHead } from '../protocol/head';
+import type { HttpHeaders } from '../protocol/headers';
+
+/** The other end of a connection. */
+export interface Peer {
+  readonly address: string;
+  readonly port: number;
+}
+
+const ABSOLUTE_FORM = /^https?:\/\/([^/?#@]+)(?=[/?]|$)/i;
+
+/** Undoes percent-encoding, but for the characters that delimit a URL. What is not UTF-8 stays encoded. */
+export function path_decode(path: string): string {
+  try {
+    return path.includes('%') ? decodeURI(path) : path;
+  } catch {
+    return path;
+  }
+}
+
+/** Whether a request's target has one of the forms of RFC 9112 section 3.2. */
+export function is_valid_target(method: string, target: string): boolean {
+  return target.startsWith('/') || ABSOLUTE_FORM.test(target) || (method === 'OPTIONS' && target === '*');
+}
+
+/** A request, as a service sees it. */
+export class HttpRequest {
+  /** Such as 'GET' or 'POST'. */
+  readonly method: string;
+  /** The target exactly as it was sent. */
+  readonly target: string;
+  /** The target's path without the query, percent-decoded. */
+  readonly path: string;
+  readonly version: '1.0' | '1.1';
+  readonly headers: HttpHeaders;
+  /** The name that Basic authentication accepted, or null. */
+  user: string | null = null;
+
+  /** @internal The whole body, where it had arrived before the service was called. */
+  buffered: Buffer | null = null;
+  /** @internal */
+  input: HttpInputStream | null = null;
+
+  /** @internal */
+  constructor(
+    head: Pick<HttpHead, 'method' | 'target' | 'version' | 'headers'>,
+    private readonly peer: Peer,
+  ) {
+    this.method = head.method;
+    this.target = head.target;
+    this.version = head.version;
+    this.headers = head.headers;
+    const local = head.target.startsWith('/') ? head.target : head.target.replace(ABSOLUTE_FORM, '');
+    const query = local.indexOf('?');
+    this.path = path_decode(query < 0 ? local : local.slice(0, query)) || '/';
+  }
+
+  /** The body. */
+  get in(): HttpInputStream {
+    return (this.input ??= HttpInputStream.of(this.buffered ?? Buffer.alloc(0)));
+  }
+
+  /** The parameters after the '?'. */
+  get query(): URLSearchParams {
+    const start = this.target.indexOf('?');
+    return new URLSearchParams(start < 0 ? '' : this.target.slice(start));
+  }
+
+  /** The host and port that the caller named, in the target or else in the Host header. */
+  get host(): string | null {
+    return ABSOLUTE_FORM.exec(this.target)?.[1] ?? this.headers.find('host');
+  }
+
+  /** The Content-Type, taken apart, or null. */
+  get content_type(): ContentType | null {
+    const value = this.headers.find('content-type');
+    return value === null ? null : content_type_parse(value);
+  }
+
+  /** The caller's IP address. */
+  get peer_address(): string {
+    return this.peer.address;
+  }
+
+  /** The caller's port. */
+  get peer_port(): number {
+    return this.peer.port;
+  }
+}

@@ -1,0 +1,158 @@
+// A server's life: it listens, hands connections their services, and stops without cutting a running request.
+
+import { createServer, type AddressInfo, type Server, type Socket } from 'node:net';
+import { GENERAL_INVALID_STATE, HSOCKET_ERROR_BIND, HSOCKET_ERROR_LISTEN, HSOCKET_ERROR_NOT_INITIALIZED, HSOCKET_ERROR_TIMEOUT } from '../error-codes';
+import { log_options_apply } from '../flags';
+import { H_OK, h_error, h_ok, message_of, quoted, type HError, type HResult } from '../herror';
+import { log_error, log_info, log_warn } from '../log';
+import { ServerConnection } from './connection';
+import { HTTP_SERVER_DEFAULTS, type HttpServerOptions, type HttpServerSettings } from './options';
+import type { HttpdConn } from './reply';
+import type { HttpRequest } from './request';
+import { service_run, type HttpService } from './service';
+
+const BIND_CAUSES: Readonly<Record<string, string>> = {
+  EADDRINUSE: 'the port is in use (option port, flag -NHTTPport)',
+  EACCES: 'this process may not use the port (option port, flag -NHTTPport)',
+  EADDRNOTAVAIL: 'this machine has no such address (option host, flag -NHTTPhost)',
+};
+
+/** Room for a burst of connections; the kernel lowers it to its own maximum. */
+const BACKLOG = 8192;
+
+/** A server, from `httpd_new`. */
+export class HttpServer {
+  /** @internal */
+  settings: HttpServerSettings = HTTP_SERVER_DEFAULTS;
+  /** @internal */
+  readonly services: Map<string, HttpService> = new Map();
+  /** @internal */
+  default_service: HttpService | null = null;
+  /** @internal */
+  stopping: boolean = false;
+  /** @internal Resolves once the server has stopped. */
+  readonly stopped: Promise<HResult>;
+
+  private started: Promise<HResult<{ port: number }>> | null = null;
+  private listener: Server | null = null;
+  private readonly connections: Set<ServerConnection> = new Set();
+  private admitted: number = 0;
+  private running_services: number = 0;
+  private on_drained: (() => void) | null = null;
+  private on_stopped!: (result: HResult) => void;
+
+  /** @internal */
+  constructor() {
+    this.stopped = new Promise((resolve) => (this.on_stopped = resolve));
+  }
+
+  /** @internal */
+  configure(func: string, options: HttpServerOptions): HResult {
+    if (this.started !== null) return h_error(func, GENERAL_INVALID_STATE, 'the server has started; set its options first');
+    const logging = log_options_apply(options);
+    if (logging.ok) this.settings = { ...this.settings, ...options };
+    return logging;
+  }
+
+  /** @internal */
+  check_alive(func: string): HError | null {
+    return this.stopping ? h_error(func, HSOCKET_ERROR_NOT_INITIALIZED, 'the server has been destroyed') : null;
+  }
+
+  /** @internal A second call gives the first one's port. After a failure it can be tried again. */
+  async start(func: string): Promise<HResult<{ port: number }>> {
+    const result = await (this.check_alive(func) ?? (this.started ??= this.listen(func)));
+    if (!result.ok && !this.stopping) this.started = null;
+    return result;
+  }
+
+  /** @internal */
+  stop(func: string): Promise<HResult> {
+    if (!this.stopping) {
+      this.stopping = true;
+      void this.drain(func).then(this.on_stopped);
+    }
+    return this.stopped;
+  }
+
+  /** @internal */
+  dispatch(conn: HttpdConn, request: HttpRequest): void {
+    const service = this.services.get(request.path) ?? this.default_service;
+    if (service === null) {
+      if (request.target === '*') conn.send('httpd', 200, '');
+      else conn.refuse(404, `there is no service at ${quoted(request.path)}`);
+      return;
+    }
+    const running = service_run(service, conn, request);
+    if (running === null) return;
+    this.running_services++;
+    void running.then(() => {
+      this.running_services--;
+      this.check_drained();
+    });
+  }
+
+  private listen(func: string): Promise<HResult<{ port: number }>> {
+    const { host, port } = this.settings;
+    return new Promise((resolve) => {
+      const failed = (thrown: unknown): void => {
+        const cause = BIND_CAUSES[(thrown as NodeJS.ErrnoException).code ?? ''];
+        const message = `cannot listen on ${host ?? 'all interfaces'}, port ${port}: ${cause ?? message_of(thrown)}`;
+        resolve(h_error(func, cause === undefined ? HSOCKET_ERROR_LISTEN : HSOCKET_ERROR_BIND, message, thrown));
+      };
+      const listener = createServer({ allowHalfOpen: true, noDelay: true }, (socket) => this.accept(socket));
+      listener.on('error', (error) => (listener.listening ? log_error('cannot accept a connection: %s', error.message) : failed(error)));
+      try {
+        listener.listen({ host, port, backlog: BACKLOG }, () => {
+          const address = listener.address() as AddressInfo;
+          this.listener = listener;
+          log_info('listening on %s, port %d', address.address, address.port);
+          resolve(h_ok({ port: address.port }));
+        });
+      } catch (thrown) {
+        failed(thrown);
+      }
+    });
+  }
+
+  private accept(socket: Socket): void {
+    const limit = this.settings.max_connections;
+    const admitted = this.admitted < limit;
+    const connection = new ServerConnection(socket, this);
+    this.connections.add(connection);
+    socket.on('close', () => {
+      this.connections.delete(connection);
+      if (admitted) this.admitted--;
+      this.check_drained();
+    });
+    if (admitted) this.admitted++;
+    else connection.refuse(503, `the server has ${limit} connections (option max_connections)`);
+  }
+
+  private check_drained(): void {
+    if (this.connections.size === 0 && this.running_services === 0) this.on_drained?.();
+  }
+
+  private async drain(func: string): Promise<HResult> {
+    await this.started;
+    this.listener?.close();
+    // Requests that have reached the kernel are read in the next poll, and then count as running.
+    for (let turn = 0; turn < 2; turn++) await new Promise((resolve) => setImmediate(resolve));
+    for (const connection of this.connections) connection.stop();
+
+    const limit = this.settings.stop_timeout_ms;
+    let timer: NodeJS.Timeout | undefined;
+    const in_time = await new Promise<boolean>((resolve) => {
+      this.on_drained = () => resolve(true);
+      if (limit > 0) timer = setTimeout(resolve, limit, false);
+      this.check_drained();
+    });
+    clearTimeout(timer);
+    log_info('stopped');
+    if (in_time) return H_OK;
+    for (const connection of this.connections) connection.reply_cut();
+    const message = `requests still running after ${limit} ms were cut (option stop_timeout_ms)`;
+    log_warn('%s', message);
+    return h_error(func, HSOCKET_ERROR_TIMEOUT, message);
+  }
+}

@@ -1,0 +1,79 @@
+// Calls the program's services. Whatever one does, its request gets an answer or a visibly cut one, and the server goes on.
+
+import { GENERAL_INVALID_STATE, HSOCKET_ERROR_SEND } from '../error-codes';
+import { callback_failed, h_error, is_herror, is_thenable, message_of, type HError, type HResult } from '../herror';
+import { log_debug, log_error } from '../log';
+import { basic_auth_decode } from '../protocol/basic-auth';
+import { quote } from '../protocol/grammar';
+import type { HttpdConn } from './reply';
+import type { HttpRequest } from './request';
+
+/** Answers a request through `conn`. A failure that it returns or throws goes to the log, and the caller gets a 500. */
+export type HttpService = (conn: HttpdConn, req: HttpRequest) => HResult<unknown> | void | Promise<HResult<unknown> | void>;
+
+/** Checks a caller's Basic credentials. Only `true` lets the request in. */
+export type HttpAuthFunc = (req: HttpRequest, user: string, password: string) => boolean | Promise<boolean>;
+
+/** The stack of an exception where it has one, for the log. */
+export function stack_of(thrown: unknown): string {
+  try {
+    return thrown instanceof Error && typeof thrown.stack === 'string' ? thrown.stack : message_of(thrown);
+  } catch {
+    return message_of(thrown);
+  }
+}
+
+/** The value of a WWW-Authenticate header that asks for Basic credentials. */
+export function basic_challenge(realm: string): string {
+  return `Basic realm=${quote(realm)}, charset="UTF-8"`;
+}
+
+/** `service`, behind Basic authentication. */
+export function service_secured(service: HttpService, auth: HttpAuthFunc, realm: () => string): HttpService {
+  return async (conn, req) => {
+    const credentials = basic_auth_decode(req.headers.find('authorization'));
+    if (credentials === null || (await auth(req, credentials.user, credentials.password)) !== true) {
+      return conn.refuse(401, 'a valid user name and password are needed', `WWW-Authenticate: ${basic_challenge(realm())}\r\n`);
+    }
+    req.user = credentials.user;
+    return service(conn, req);
+  };
+}
+
+function log_failure(req: HttpRequest, failure: HError): void {
+  // A caller that goes away is no fault of the program's.
+  const log = failure.code === HSOCKET_ERROR_SEND ? log_debug : log_error;
+  log('%s %s: %s: %s', req.method, req.path, failure.func, failure.cause instanceof Error ? stack_of(failure.cause) : failure.message);
+}
+
+function conclude(conn: HttpdConn, req: HttpRequest, returned: unknown): Promise<void> | null {
+  let failure = is_herror(returned) ? returned : null;
+  if (conn.state === 'streaming') {
+    return conn.end('httpd', failure).then((ended) => {
+      if (!ended.ok) log_failure(req, ended);
+    });
+  }
+  if (conn.state === 'open') {
+    failure ??= conn.failure ?? h_error('httpd', GENERAL_INVALID_STATE, 'the service returned without a reply');
+    conn.refuse(500, 'the service failed');
+  }
+  if (failure !== null) log_failure(req, failure);
+  return null;
+}
+
+/** Runs a service to its end. Null means that it has ended already; the promise never rejects. */
+export function service_run(service: HttpService, conn: HttpdConn, req: HttpRequest): Promise<unknown> | null {
+  let returned: unknown;
+  try {
+    returned = service(conn, req);
+    if (is_thenable(returned)) {
+      return Promise.resolve(returned).then(
+        (value) => conclude(conn, req, value),
+        (thrown: unknown) => conclude(conn, req, callback_failed('httpd', 'the service', thrown)),
+      );
+    }
+  } catch (thrown) {
+    returned = callback_failed('httpd', 'the service', thrown);
+  }
+  return conclude(conn, req, returned);
+}
