@@ -69,7 +69,7 @@ function decode(func: string, bytes: Buffer, label: string, source: string): HRe
   } else {
     decoded = key === 'utf8' ? decode_utf8(bytes) : decode_code_page(bytes, key);
   }
-  if (decoded === null) return h_error(func, XML_ERROR_ENCODING, `the XML is ${quoted(label)} ${source}, and that encoding is not supported`);
+  if (decoded === null) return h_error(func, XML_ERROR_ENCODING, `the XML is ${quoted(label)} ${source}, an unsupported encoding`);
   if (decoded.invalid_at < 0) return h_ok(decoded.text);
   const place = place_of(decoded.text, decoded.invalid_at);
   return h_error(func, XML_ERROR_ENCODING, `the XML is ${quoted(label)} ${source}, but its bytes at ${place} are invalid in that encoding`);
@@ -133,6 +133,5 @@ function decode_code_page(bytes: Buffer, key: string): Decoded | null {
 }
 
 function load_iconv(): typeof Iconv {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
   return require('iconv-lite') as typeof Iconv;
 }

@@ -16,7 +16,6 @@ let loaded: typeof Libxml | null = null;
 
 function load(func: string): HResult<typeof Libxml> {
   try {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports
     return h_ok((loaded ??= require('libxmljs2') as typeof Libxml));
   } catch (thrown) {
     const message =

@@ -47,7 +47,8 @@ export function lineage(element: Element | null): Element[] {
   return elements.reverse();
 }
 
-function lookup_at(element: Element): Lookup {
+/** Sees declarations only, and not what the names of elements imply. */
+export function lookup_at(element: Element): Lookup {
   return (prefix) => {
     for (let at: Element | null = element; at !== null; at = parent_element(at)) {
       const found = read_declarations(at).find((each) => each.prefix === prefix);

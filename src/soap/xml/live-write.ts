@@ -33,7 +33,8 @@ export class Binder {
     const first_binding = scope.open();
     this.note_own_namespaces(element);
     for (const { prefix, uri } of model.own_declarations) scope.declare(prefix, uri);
-    const element_prefix = scope.choose(model.own_prefix, model.own_namespace, false);
+    const is_unresolved = model.own_namespace === '' && model.own_name.includes(':');
+    const element_prefix = is_unresolved ? '' : scope.choose(model.own_prefix, model.own_namespace, false);
     const names = model.own_attributes.map((each) => qualified_name(scope.choose(each.prefix, each.namespace, true), each.name));
 
     // A prefix that is only part of an attribute's name makes way for a real one.

@@ -3,10 +3,10 @@
 
 import type * as Libxml from 'libxmljs2';
 import type { Document, Element } from 'libxmljs2';
-import { element_from, parent_element, read_attributes, read_declarations, read_name, read_subtree } from './live-read';
+import { element_from, lookup_at, parent_element, read_attributes, read_declarations, read_name, read_subtree } from './live-read';
 import { Binder, remove_attribute } from './live-write';
 import { NONE, plain_walk, XmlNode, type XmlAttribute, type XmlDeclaration, type XmlLive, type XmlName, type XmlRun } from './node';
-import { xml_lookup_namespace, xml_remove, xml_set_attribute } from './tree';
+import { xml_remove, xml_set_attribute } from './tree';
 
 // libxmljs2 pins a document for as long as one of its elements is alive. A strong link from the document to its tree,
 // which holds elements, would therefore keep both for ever.
@@ -157,7 +157,7 @@ export class LiveElement implements XmlLive {
 
   set_attribute({ name, namespace, prefix, value }: XmlAttribute): void {
     if (namespace === '') this.element.attr(name, value);
-    else this.edit_tag(prefix !== '' && this.rebinds(prefix, namespace), (model) => xml_set_attribute(model, namespace, prefix, name, value));
+    else this.edit_tag((model) => xml_set_attribute(model, namespace, prefix, name, value));
   }
 
   remove_attribute(name: string, namespace: string): void {
@@ -165,7 +165,7 @@ export class LiveElement implements XmlLive {
   }
 
   declare(declaration: XmlDeclaration): void {
-    this.edit_tag(this.rebinds(declaration.prefix, declaration.uri), (model) => {
+    this.edit_tag((model) => {
       model.own_declarations = [...model.own_declarations, declaration];
     });
   }
@@ -183,19 +183,21 @@ export class LiveElement implements XmlLive {
     return element === null ? null : this.tree.node_of(element);
   }
 
-  private rebinds(prefix: string, uri: string): boolean {
-    return (xml_lookup_namespace(this.tree.node_of(this.element), prefix) ?? uri) !== uri;
-  }
-
-  /** Applies a plain edit to this element's tag. Only one that rebinds a prefix can touch the elements below. */
-  private edit_tag(rebinds: boolean, edit: (model: XmlNode) => void): void {
-    if (rebinds) return this.keeping_names(edit);
+  /** Applies a plain edit to this element's tag. The elements below need a visit only if a prefix changes its meaning. */
+  private edit_tag(edit: (model: XmlNode) => void): void {
     const { namespace, prefix, name } = this.name();
     const model = new XmlNode(namespace, prefix, name);
     model.own_attributes = this.attributes();
     model.own_declarations = this.declarations();
     edit(model);
-    new Binder(parent_element(this.element)).enter(this.element, model);
+    const lookup = lookup_at(this.element);
+    const rebinds = (bound: string, uri: string): boolean => (lookup(bound) ?? (bound === '' ? '' : uri)) !== uri;
+    const is_local =
+      !rebinds(prefix, namespace) &&
+      !model.own_declarations.some((each) => rebinds(each.prefix, each.uri)) &&
+      !model.own_attributes.some((each) => each.prefix !== '' && rebinds(each.prefix, each.namespace));
+    if (is_local) new Binder(parent_element(this.element)).enter(this.element, model);
+    else this.keeping_names(edit);
   }
 
   /** Makes a change to the scope of this subtree, and then gives each name in it the namespace that it had before. */

@@ -103,8 +103,8 @@ export function soap_xml_set_text(node: XmlNode | Element | null, text: string):
   const func = 'soap_xml_set_text';
   const found = node_argument(func, node);
   if (!found.ok) return found;
-  const checked =
-    typeof text === 'string' ? xml_check_text(func, `the text of ${quoted(found.value.name)}`, text) : invalid_param(func, 'text', 'a string', text);
+  if (typeof text !== 'string') return xml_fail(found.value, invalid_param(func, 'text', 'a string', text));
+  const checked = xml_check_text(func, `the text of ${quoted(found.value.name)}`, text);
   if (!checked.ok) return xml_fail(found.value, checked);
   xml_set_text(found.value, text);
   return H_OK;
@@ -147,10 +147,9 @@ function set_attribute(func: string, node: XmlNode, name: string, value: string,
 function declare(func: string, node: XmlNode, prefix: string, uri: string): HResult {
   const checked = xml_check_binding(func, prefix, uri);
   if (!checked.ok) return checked;
-  const present = xml_own_namespace(node, prefix) ?? uri;
-  if (present === uri && xml_declare(node, prefix, uri)) return H_OK;
+  if (xml_declare(node, prefix, uri)) return H_OK;
   const what = prefix === '' ? 'the default namespace' : `the prefix ${quoted(prefix)}`;
-  return h_error(func, XML_ERROR_INVALID_NAME, `the element ${quoted(node.name)} needs ${what} to stay ${quoted(present)}`);
+  return h_error(func, XML_ERROR_INVALID_NAME, `the element ${quoted(node.name)} needs ${what} to stay ${quoted(xml_own_namespace(node, prefix)!)}`);
 }
 
 /** A prefix that means `uri` at the node. One that means something else there is left alone, as values may rely on it. */

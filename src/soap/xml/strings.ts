@@ -26,7 +26,6 @@ export class TextBuilder {
 /** A short stand-in for `text` as the key of a Map. V8 hashes long strings by their length alone, so they all collide. */
 export function short_key(text: string): string {
   if (text.length <= 256) return text;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
   const { createHash } = require('node:crypto') as typeof Crypto;
   return `\0${createHash('sha256').update(text).digest('base64')}`;
 }

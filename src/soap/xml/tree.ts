@@ -140,13 +140,12 @@ export function xml_remove_attribute(node: XmlNode, name: string, namespace: str
 
 /**
  * Declares a prefix on an element; '' is the default namespace. No name changes its namespace by this. False, and no change,
- * if the element itself declares the prefix otherwise (libxmljs2 cannot undo a declaration), or if an element in no
- * namespace is given a default one.
+ * if the element itself binds the prefix otherwise (see `xml_own_namespace`): libxmljs2 could not undo that.
  */
 export function xml_declare(node: XmlNode, prefix: string, uri: string): boolean {
+  if ((xml_own_namespace(node, prefix) ?? uri) !== uri) return false;
   const declarations = xml_declarations(node);
-  for (const each of declarations) if (each.prefix === prefix) return each.uri === uri;
-  if (prefix === '' && uri !== '' && node.namespace === '') return false;
+  for (const each of declarations) if (each.prefix === prefix) return true;
   if (node.live !== null) node.live.declare({ prefix, uri });
   else node.own_declarations = declarations.length === 0 ? [{ prefix, uri }] : [...declarations, { prefix, uri }];
   return true;
