@@ -1,0 +1,190 @@
+// The HTTP client's handle and its public calls.
+
+import { GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE } from '../error-codes';
+import { callback_failed, H_OK, h_error, h_ok, invalid_param, type HError, type HResult } from '../herror';
+import { options_read, type OptionRules } from '../options';
+import { body_check, HttpOutputStream, type HttpBody } from '../output-stream';
+import { basic_auth_encode, type Credentials } from '../protocol/basic-auth';
+import { is_token } from '../protocol/grammar';
+import { header_check, headers_from, HttpHeaders } from '../protocol/headers';
+import { dispatch } from './dispatch';
+import { CLIENT_DEFAULTS, HTTP_CALL_RULES, HTTP_CLIENT_RULES, type HttpCallOptions, type HttpClientOptions } from './options';
+import { Pool } from './pool';
+import { NO_POST, OpenPost } from './post';
+import { body_release } from './request';
+import type { HttpResponse } from './response';
+import { client_failure, client_send, request_build, type ClientState } from './send';
+
+type RequestOptions = HttpCallOptions & { body?: HttpBody };
+
+// `body_check` says better what is wrong with a body.
+const REQUEST_RULES: OptionRules<RequestOptions> = { ...HTTP_CALL_RULES, body: { expected: 'a body', test: () => true } };
+const NO_HEADERS = new HttpHeaders();
+
+function authorization_of(func: string, auth: Credentials | undefined): HResult<string | null> {
+  try {
+    return auth === undefined ? h_ok(null) : basic_auth_encode(func, auth.user, auth.password);
+  } catch (thrown) {
+    return callback_failed(func, 'reading the options', thrown);
+  }
+}
+
+/** An HTTP client, from `httpc_new`: default headers and a pool of connections. Any number of calls can run on it at once. */
+export class HttpClient {
+  /** @internal What was wrong with the options. Every call returns it. */
+  failure: HError | null;
+  /** @internal */
+  readonly pool: Pool;
+  /** @internal */
+  readonly headers: HttpHeaders;
+  /** @internal */
+  readonly authorization: string | null;
+  /** @internal */
+  last_target: ClientState['last_target'] = null;
+  /** @internal */
+  post: OpenPost | null = null;
+  /** Unlike `instanceof`, a private field cannot be imitated, and testing for it runs no code of a proxy. */
+  readonly #genuine: true = true;
+
+  /** @internal */
+  constructor(options?: HttpClientOptions) {
+    const func = 'httpc_new';
+    const read = options_read(func, options, HTTP_CLIENT_RULES);
+    const { headers: given, auth, ...settings }: HttpClientOptions = read.ok ? read.value : {};
+    const headers = headers_from(func, given);
+    const authorization = authorization_of(func, auth);
+    this.failure = [read, headers, authorization].find((result) => !result.ok) ?? null;
+    this.pool = new Pool({ ...CLIENT_DEFAULTS, ...settings });
+    this.headers = headers.ok ? headers.value : new HttpHeaders();
+    this.authorization = authorization.ok ? authorization.value : null;
+  }
+
+  /** Where the body goes between `httpc_post_begin` and `httpc_post_end`. Each POST has a new one. */
+  get out(): HttpOutputStream {
+    return this.post ?? new HttpOutputStream(NO_POST);
+  }
+
+  /** @internal */
+  static is(value: unknown): value is HttpClient {
+    return typeof value === 'object' && value !== null && #genuine in value && value.#genuine;
+  }
+}
+
+function not_a_client(func: string, value: unknown): HError {
+  return invalid_param(func, 'client', 'a client from httpc_new', value);
+}
+
+function check_client(func: string, client: unknown): HError | null {
+  return HttpClient.is(client) ? client_failure(func, client) : not_a_client(func, client);
+}
+
+/** A new client. If an option is wrong, each call on the client returns that error. */
+export function httpc_new(options?: HttpClientOptions): HttpClient {
+  return new HttpClient(options);
+}
+
+/** Closes the client's idle connections and refuses new calls. Running calls finish. A program can exit without calling it. */
+export function httpc_free(client: HttpClient): void {
+  if (HttpClient.is(client)) client.pool.close();
+}
+
+/** Sets a header for all later requests of the client, in place of any with that name. Null removes what was set. */
+export function httpc_set_header(client: HttpClient, name: string, value: string | number | null): HResult {
+  const func = 'httpc_set_header';
+  const checked = check_client(func, client) ?? header_check(func, name, value === null ? '' : value);
+  if (!checked.ok) return checked;
+  if (value === null) client.headers.remove(name);
+  else client.headers.set(name, String(value));
+  return H_OK;
+}
+
+/** Adds a header for all later requests of the client, beside any with that name. */
+export function httpc_add_header(client: HttpClient, name: string, value: string | number): HResult {
+  const func = 'httpc_add_header';
+  const checked = check_client(func, client) ?? header_check(func, name, value);
+  if (checked.ok) client.headers.add(name, String(value));
+  return checked;
+}
+
+function check_method(func: string, method: unknown): HError | null {
+  if (typeof method !== 'string' || !is_token(method)) return invalid_param(func, 'method', "an HTTP method such as 'GET'", method);
+  return method === 'CONNECT' ? h_error(func, GENERAL_INVALID_PARAM, 'CONNECT opens a tunnel, which this call cannot hand over') : null;
+}
+
+function refuse(error: HError, body: unknown): Promise<HError> {
+  body_release(body);
+  return Promise.resolve(error);
+}
+
+/** The body among options that were refused. */
+function body_among(options: RequestOptions | undefined): unknown {
+  try {
+    return options?.body;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Sends a request with any method, and resolves once the response's headers have come. Every status is a success.
+ * A streamed body is chunked unless a Content-Length header is set. Bytes are not copied: leave them unchanged until they are sent.
+ */
+export function httpc_request(
+  client: HttpClient,
+  method: string,
+  url: string,
+  options?: HttpCallOptions & { body?: HttpBody },
+): Promise<HResult<HttpResponse>> {
+  const func = 'httpc_request';
+  const read = check_client(func, client) ?? check_method(func, method) ?? options_read(func, options, REQUEST_RULES);
+  if (!read.ok) return refuse(read, body_among(options));
+  const body = read.value.body ?? null;
+  const checked = body === null ? H_OK : body_check(func, body);
+  return checked.ok ? client_send(func, client, method, url, NO_HEADERS, body, read.value) : refuse(checked, body);
+}
+
+/** Sends a GET, as `httpc_request` does. */
+export function httpc_get(client: HttpClient, url: string, options?: HttpCallOptions): Promise<HResult<HttpResponse>> {
+  const func = 'httpc_get';
+  const read = check_client(func, client) ?? options_read(func, options, HTTP_CALL_RULES);
+  return read.ok ? client_send(func, client, 'GET', url, NO_HEADERS, null, read.value) : Promise.resolve(read);
+}
+
+/** Sends a POST, as `httpc_request` does. It is never sent twice. */
+export function httpc_post(client: HttpClient, url: string, body: HttpBody, options?: HttpCallOptions): Promise<HResult<HttpResponse>> {
+  const func = 'httpc_post';
+  const read = check_client(func, client) ?? options_read(func, options, HTTP_CALL_RULES);
+  if (!read.ok) return refuse(read, body);
+  const checked = body_check(func, body);
+  return checked.ok ? client_send(func, client, 'POST', url, NO_HEADERS, body, read.value) : refuse(checked, body);
+}
+
+/**
+ * Connects and starts a POST. Write its body to `client.out`, then call `httpc_post_end`; a client has one such POST at a time.
+ * The body is chunked unless a Content-Length header is set.
+ */
+export async function httpc_post_begin(client: HttpClient, url: string, options?: HttpCallOptions): Promise<HResult> {
+  const func = 'httpc_post_begin';
+  const read = check_client(func, client) ?? options_read(func, options, HTTP_CALL_RULES);
+  if (!read.ok) return read;
+  if (client.post?.failed === false) return h_error(func, GENERAL_INVALID_STATE, 'a POST is open on this client; call httpc_post_end first');
+  client.post = null;
+  const post = new OpenPost();
+  const request = request_build(func, client, 'POST', url, NO_HEADERS, post, read.value);
+  if (!request.ok) return request;
+  client.post = post;
+  return post.begin(request.value, dispatch(client.pool, request.value));
+}
+
+/**
+ * Completes the POST and resolves with its response. After a failed write, or with another length than the stated one,
+ * the request is cut and this is an error. If writes failed because the server had already answered, this gives that answer.
+ */
+export async function httpc_post_end(client: HttpClient): Promise<HResult<HttpResponse>> {
+  const func = 'httpc_post_end';
+  if (!HttpClient.is(client)) return not_a_client(func, client);
+  const post = client.post;
+  if (post === null) return client_failure(func, client) ?? h_error(func, GENERAL_INVALID_STATE, 'no POST is open; call httpc_post_begin first');
+  client.post = null;
+  return post.end();
+}

@@ -1,0 +1,297 @@
+// One request and its response, from the pool's queue to the end of the body. Every request of the client passes `dispatch`;
+// whatever sends a request again or changes it belongs in a layer above.
+
+import { HSOCKET_ERROR_ABORTED, HSOCKET_ERROR_RECEIVE, HSOCKET_ERROR_SEND, HSOCKET_ERROR_TIMEOUT, STREAM_ERROR_SOCKET_ERROR } from '../error-codes';
+import { h_ok, type HError, type HResult } from '../herror';
+import { HttpInputStream, type InputSource } from '../input-stream';
+import { log_warn } from '../log';
+import { token_list } from '../protocol/grammar';
+import type { HttpHead } from '../protocol/head';
+import { write_message } from '../protocol/writer';
+import { abort_unwatch, abort_watch, type Abortable } from './abort';
+import { connect } from './connect';
+import { Connection, type ConnectionOwner } from './connection';
+import type { Borrower, Pool } from './pool';
+import { is_source, request_error, type ClientRequest } from './request';
+import { HttpResponse } from './response';
+import { expects_continue, Upload } from './upload';
+
+/** RFC 9110 section 9.2.2. */
+const IDEMPOTENT: ReadonlySet<string> = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE']);
+const NO_BYTES: Buffer = Buffer.alloc(0);
+
+/**
+ * 'checking': a used connection is watched for one poll before anything is written to it.
+ * 'draining': the whole response has come and accepts the request, whose rest is still being sent.
+ */
+type Stage = 'queued' | 'connecting' | 'checking' | 'running' | 'draining' | 'over';
+
+class Exchange implements Abortable, Borrower, ConnectionOwner, InputSource {
+  private stage: Stage = 'queued';
+  private queue_timer: NodeJS.Timeout | null = null;
+  private cancel_connect: (() => void) | null = null;
+  private connection: Connection | null = null;
+  private upload: Upload | null = null;
+  /** True on a used connection until the first byte of the response. */
+  private may_be_stale: boolean = false;
+  /** The final response's head. */
+  private head: HttpHead | null = null;
+  /** Whether the server turned the request down before all of it had left. */
+  private refused: boolean = false;
+  /** The body that came with the head. */
+  private pieces: Buffer[] = [];
+  private stream: HttpInputStream | null = null;
+  /** Whether the program is waiting for the response, or for a piece of its body. */
+  private awaited: boolean = true;
+
+  constructor(
+    private readonly pool: Pool,
+    private readonly request: ClientRequest,
+    private readonly resolve: (result: HResult<HttpResponse>) => void,
+  ) {}
+
+  start(): void {
+    const { signal, pool_key, timeout_ms } = this.request;
+    if (signal !== null) {
+      if (signal.aborted) return this.abort();
+      abort_watch(signal, this);
+    }
+    if (this.pool.acquire(pool_key, this) || timeout_ms === 0) return;
+    const message = `no connection became free within ${timeout_ms} ms (options max_connections and timeout_ms)`;
+    this.queue_timer = setTimeout(() => this.fail(HSOCKET_ERROR_TIMEOUT, message), timeout_ms);
+  }
+
+  abort(): void {
+    this.fail(HSOCKET_ERROR_ABORTED, 'the call was aborted', this.request.signal?.reason);
+  }
+
+  on_place(connection: Connection | null): void {
+    if (this.queue_timer !== null) clearTimeout(this.queue_timer);
+    if (connection === null) return this.open();
+    this.stage = 'checking';
+    this.connection = connection;
+    this.may_be_stale = true;
+    connection.owner = this;
+    connection.socket.ref();
+    this.pool.after_poll(this);
+  }
+
+  on_polled(): void {
+    if (this.stage === 'checking') this.send(this.connection as Connection);
+  }
+
+  on_data(connection: Connection, bytes: Buffer): void {
+    if (this.stage === 'checking') this.open();
+    else if (this.stage === 'running') {
+      this.may_be_stale = false;
+      connection.parser.push(bytes);
+      this.read(connection);
+    }
+  }
+
+  on_close(connection: Connection, error: Error | null): void {
+    const { method, body } = this.request;
+    if (this.stage === 'checking' || (this.may_be_stale && IDEMPOTENT.has(method) && !is_source(body))) this.open();
+    else if (this.stage === 'running' && error === null) {
+      connection.parser.push_end();
+      this.read(connection);
+      if ((this.stage as Stage) === 'draining') this.broken(connection, null);
+    } else this.broken(connection, error);
+  }
+
+  on_timeout(connection: Connection): void {
+    if (this.stage === 'checking') return;
+    const sending = this.is_sending(connection) && this.upload?.state !== 'stopped';
+    if (!sending && !this.awaited) return;
+    const what = sending ? 'no more of the request could be sent' : this.head === null ? 'no response came' : 'no more of the body came';
+    this.fail(HSOCKET_ERROR_TIMEOUT, `${what} for ${this.request.timeout_ms} ms (option timeout_ms)`);
+  }
+
+  resume(): void {
+    if (this.awaited || this.connection === null) return;
+    this.awaited = true;
+    this.connection.socket.setTimeout(this.request.timeout_ms).ref().resume();
+  }
+
+  cancel(): void {
+    this.fail(HSOCKET_ERROR_ABORTED, 'the response was closed before its end');
+  }
+
+  /** Opens a connection in the place that this exchange holds, giving up the one it had. */
+  private open(): void {
+    const { func, target, connect_timeout_ms } = this.request;
+    this.upload?.stop(request_error(this.request, HSOCKET_ERROR_SEND, 'the connection closed'));
+    this.connection?.destroy();
+    this.connection = this.upload = null;
+    this.may_be_stale = false;
+    this.stage = 'connecting';
+    this.cancel_connect = connect(func, target.url.host, target.url.port, connect_timeout_ms, (socket) => {
+      if (socket.ok) this.send((this.connection = new Connection(socket.value, this.pool.settings, this)));
+      else this.fail(socket.code, socket.message, socket.cause);
+    });
+  }
+
+  private send(connection: Connection): void {
+    const { request } = this;
+    const { method, body } = request;
+    const head = `${method} ${request.target.url.context} HTTP/1.1\r\n${request.headers.to_text()}\r\n`;
+    this.stage = 'running';
+    connection.parser.request_method = method;
+    connection.socket.setTimeout(request.timeout_ms);
+    if (is_source(body) || request.framing === 'chunked' || expects_continue(request)) {
+      this.upload = new Upload(connection.socket, request, head, (result) => this.on_uploaded(connection, result));
+    } else write_message(connection.socket, head, body);
+  }
+
+  private on_uploaded(connection: Connection, result: HResult): void {
+    if (!result.ok) this.fail(result.code, result.message, result.cause);
+    else if (this.stage === 'draining') this.close_when_flushed(connection);
+    else if (!this.awaited) connection.socket.unref();
+  }
+
+  private is_sending(connection: Connection): boolean {
+    return !connection.flushed || (this.upload !== null && this.upload.state !== 'sent');
+  }
+
+  private read(connection: Connection): void {
+    const { parser } = connection;
+    for (;;) {
+      switch (parser.next()) {
+        case 'head':
+          this.on_head(connection, parser.head);
+          break;
+        case 'data':
+          if (this.stream === null) this.pieces.push(parser.data);
+          else this.feed(connection, this.stream, parser.data);
+          break;
+        case 'end':
+          if (this.head !== null) return this.on_response_end(connection, this.head);
+          break;
+        case 'more':
+          if (this.head !== null && this.stream === null) this.deliver_streaming(connection, this.head);
+          return;
+        case 'closed':
+          return this.broken(connection, null);
+        case 'error':
+          // A good head is delivered whether or not the fault in its body came in the same packet.
+          if (this.head !== null && this.stream === null) this.deliver_streaming(connection, this.head);
+          return this.fail(parser.error.code, parser.error.message);
+      }
+    }
+  }
+
+  private on_head(connection: Connection, head: HttpHead): void {
+    if (head.status >= 200 || head.status === 101) {
+      this.head = head;
+      this.refused = (head.status >= 300 || head.status === 101) && this.is_sending(connection);
+    } else if (head.status === 100) this.upload?.proceed();
+  }
+
+  private deliver_streaming(connection: Connection, head: HttpHead): void {
+    const stream = (this.stream = new HttpInputStream(this));
+    // A server that has begun to accept the request may need its body to go on.
+    if (!this.refused) this.upload?.proceed();
+    else if (this.upload?.state === 'held') this.stop_sending(this.answered_early(head));
+    this.stop_awaiting(connection);
+    for (const piece of this.pieces.splice(0)) this.feed(connection, stream, piece);
+    this.resolve(h_ok(new HttpResponse(head, this.request.target.href, stream, null)));
+  }
+
+  private feed(connection: Connection, stream: HttpInputStream, piece: Buffer): void {
+    if (this.awaited) this.stop_awaiting(connection);
+    if (!stream.push(piece)) connection.socket.pause();
+  }
+
+  /** A body that nobody is reading neither times out nor keeps the process alive. */
+  private stop_awaiting(connection: Connection): void {
+    this.awaited = false;
+    if (this.upload?.state !== 'sending') connection.socket.unref();
+  }
+
+  private on_response_end(connection: Connection, head: HttpHead): void {
+    const { pieces, request, stream } = this;
+    const { parser, socket } = connection;
+    if (stream === null) {
+      const body = pieces.length > 1 ? Buffer.concat(pieces) : (pieces[0] ?? NO_BYTES);
+      this.resolve(h_ok(new HttpResponse(head, request.target.href, body, parser.trailers)));
+    } else {
+      stream.end(parser.trailers);
+      socket.resume();
+    }
+
+    if (!this.refused && !this.is_sending(connection)) {
+      const closing = token_list(request.headers.find('connection')).includes('close');
+      const reusable = head.keep_alive && !closing && parser.pending_bytes === 0 && this.pool.settings.keep_alive;
+      this.finish(reusable ? this.pool.idle_ms(head.headers) : 0);
+    } else if (this.refused || this.upload?.state === 'held') {
+      this.stop_sending(this.answered_early(head));
+      this.finish(0);
+    } else {
+      this.stage = 'draining';
+      if (this.upload?.state !== 'sending') this.close_when_flushed(connection);
+    }
+  }
+
+  private answered_early(head: HttpHead): HError {
+    return request_error(this.request, HSOCKET_ERROR_SEND, `the server answered ${head.status} before the body had been sent`);
+  }
+
+  private close_when_flushed(connection: Connection): void {
+    connection.socket.end(() => {
+      if (!connection.socket.destroyed) this.finish(0);
+    });
+  }
+
+  private broken(connection: Connection, error: Error | null): void {
+    const how = error === null ? 'the server closed the connection' : `the connection failed (${error.message})`;
+    const cause = error ?? undefined;
+    if (this.head !== null && this.stage === 'running') this.fail(STREAM_ERROR_SOCKET_ERROR, `${how} before the end of the body`, cause);
+    else if (this.is_sending(connection)) this.fail(HSOCKET_ERROR_SEND, `${how} while the request was being sent`, cause);
+    else if (this.stage === 'draining') this.finish(0);
+    else this.fail(HSOCKET_ERROR_RECEIVE, `${how} before a response came`, cause);
+  }
+
+  private fail(code: number, message: string, cause?: unknown): void {
+    if (this.stage === 'over') return;
+    const error = request_error(this.request, code, message, cause);
+    this.stop_sending(error);
+    // The caller has its whole response by now, so only the log can tell.
+    if (this.stage === 'draining') log_warn('%s', error.message);
+    else if (this.stream !== null) this.stream.fail(error);
+    else this.resolve(error);
+    this.finish(0);
+  }
+
+  private stop_sending(reason: HError): void {
+    const { upload, request } = this;
+    const { body } = request;
+    upload?.stop(reason);
+    // Discarding runs the program's code, which must find this exchange over.
+    if (is_source(body) && upload?.state !== 'sent') queueMicrotask(() => body.discard(reason));
+  }
+
+  /** Gives back all that the exchange holds. The connection stays open if it may idle for a time above 0. */
+  private finish(idle_ms: number): void {
+    const { connection, pool, request, stage } = this;
+    if (stage === 'over') return;
+    this.stage = 'over';
+    this.connection = null;
+    if (request.signal !== null) abort_unwatch(request.signal, this);
+    if (stage === 'queued') {
+      if (this.queue_timer !== null) clearTimeout(this.queue_timer);
+      pool.leave_queue(request.pool_key, this);
+      return;
+    }
+    if (stage === 'connecting') this.cancel_connect?.();
+    if (idle_ms === 0) connection?.destroy();
+    pool.release(request.pool_key, idle_ms === 0 ? null : connection, idle_ms);
+  }
+}
+
+/**
+ * Sends a request, and resolves with the head of its final response. The request is sent twice in one case only: it is
+ * idempotent, its body is in memory, and a used connection closed before any byte of a response (RFC 9112 section 9.3.1).
+ */
+export function dispatch(pool: Pool, request: ClientRequest): Promise<HResult<HttpResponse>> {
+  return new Promise((resolve) => new Exchange(pool, request, resolve).start());
+}

@@ -1,0 +1,72 @@
+import { BOOLEAN_RULE, LIMIT_RULE, OBJECT_RULE, SIGNAL_RULE, TIMEOUT_RULE, type OptionRule, type OptionRules } from '../options';
+import type { Credentials } from '../protocol/basic-auth';
+import type { HttpHeadersInit } from '../protocol/headers';
+import { HEAD_LIMIT_RULES, HEAD_LIMITS, type HeadLimits } from '../protocol/limits';
+
+/** What a client sets for all its calls, and one call may override. */
+interface SharedOptions {
+  /** Request headers. A call's replace the client's of the same name. */
+  headers?: HttpHeadersInit;
+  /**
+   * Sent as Basic authentication with each request, unasked. A call's `auth` wins over a user in the URL, and that over the client's.
+   * An Authorization header wins over the `auth` beside it.
+   */
+  auth?: Credentials;
+  /**
+   * The longest silence on the connection, and the longest wait in the queue for one. 60 s by default; 0 lifts the limit.
+   * Once the request has left, it runs only while the program waits for the response or for a piece of its body.
+   */
+  timeout_ms?: number;
+  /** The time for resolving the host and connecting. 10 s by default; 0 lifts the limit. */
+  connect_timeout_ms?: number;
+}
+
+/** The options of one call. */
+export interface HttpCallOptions extends SharedOptions {
+  /** Cancels the call, or the rest of its response's body. */
+  signal?: AbortSignal;
+}
+
+/** The options of `httpc_new`. */
+export interface HttpClientOptions extends SharedOptions, Partial<HeadLimits> {
+  /** How long an unused connection is kept, unless the server announces less. 4 s by default; 0 lifts the limit. */
+  idle_timeout_ms?: number;
+  /** Whether connections are used again. True by default. */
+  keep_alive?: boolean;
+  /** Connections to one origin; further calls wait their turn. 256 by default. */
+  max_connections?: number;
+}
+
+/** A client's options with the defaults filled in. */
+export type ClientSettings = Readonly<Required<Omit<HttpClientOptions, 'headers' | 'auth'>>>;
+
+export const CLIENT_DEFAULTS: ClientSettings = {
+  ...HEAD_LIMITS,
+  timeout_ms: 60_000,
+  connect_timeout_ms: 10_000,
+  idle_timeout_ms: 4_000,
+  keep_alive: true,
+  max_connections: 256,
+};
+
+const AUTH_RULE: OptionRule = {
+  expected: 'an object with the strings user and password',
+  test: (value) => typeof (value as Credentials | null)?.user === 'string' && typeof (value as Credentials).password === 'string',
+};
+
+const SHARED_RULES: OptionRules<SharedOptions> = {
+  headers: OBJECT_RULE,
+  auth: AUTH_RULE,
+  timeout_ms: TIMEOUT_RULE,
+  connect_timeout_ms: TIMEOUT_RULE,
+};
+
+export const HTTP_CALL_RULES: OptionRules<HttpCallOptions> = { ...SHARED_RULES, signal: SIGNAL_RULE };
+
+export const HTTP_CLIENT_RULES: OptionRules<HttpClientOptions> = {
+  ...SHARED_RULES,
+  ...HEAD_LIMIT_RULES,
+  idle_timeout_ms: TIMEOUT_RULE,
+  keep_alive: BOOLEAN_RULE,
+  max_connections: LIMIT_RULE,
+};

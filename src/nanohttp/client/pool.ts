@@ -1,0 +1,146 @@
+// Lends places, at most `max_connections` for each key, and keeps idle connections. It opens none: a borrower does that itself.
+
+import { performance } from 'node:perf_hooks';
+import type { HttpHeaders } from '../protocol/headers';
+import type { Connection, ConnectionOwner } from './connection';
+import type { ClientSettings } from './options';
+
+export interface Borrower {
+  /** The borrower now has a place, with a used connection or without. It must `release` the place once. */
+  on_place(connection: Connection | null): void;
+  /** See `after_poll`. */
+  on_polled(): void;
+}
+
+const KEEP_ALIVE_TIMEOUT = /(?:^|[ ,;])timeout *= *"?(\d+)/i;
+
+/** The places of one key. An idle connection on which anything at all happens is dropped. */
+class Group implements ConnectionOwner {
+  lent: number = 0;
+  readonly idle: Connection[] = [];
+  readonly queue: Set<Borrower> = new Set();
+  /** Kept between turns, since a new iterator would step over every deleted entry again. */
+  private turns: Iterator<Borrower, undefined> | null = null;
+
+  constructor(private readonly on_empty: () => void) {}
+
+  next_in_queue(): Borrower | undefined {
+    if (this.queue.size === 0) {
+      this.turns = null;
+      return undefined;
+    }
+    const borrower = (this.turns ??= this.queue.values()).next().value as Borrower;
+    this.queue.delete(borrower);
+    return borrower;
+  }
+
+  on_data(connection: Connection): void {
+    this.on_close(connection);
+  }
+
+  on_timeout(connection: Connection): void {
+    this.on_close(connection);
+  }
+
+  on_close(connection: Connection): void {
+    connection.destroy();
+    this.idle.splice(this.idle.indexOf(connection), 1);
+    this.check_empty();
+  }
+
+  check_empty(): void {
+    if (this.lent === 0 && this.idle.length === 0) this.on_empty();
+  }
+}
+
+export class Pool {
+  closed: boolean = false;
+  private readonly groups: Map<string, Group> = new Map();
+  /** Those who wait for a poll that has not begun, and those whose poll ends before the next immediate. */
+  private before_poll: Borrower[] = [];
+  private within_poll: Borrower[] = [];
+  private polling: boolean = false;
+
+  constructor(readonly settings: ClientSettings) {}
+
+  /** Gives the borrower a place at once, or queues it and returns false. */
+  acquire(key: string, borrower: Borrower): boolean {
+    let group = this.groups.get(key);
+    if (group === undefined) this.groups.set(key, (group = new Group(() => this.groups.delete(key))));
+    if (group.lent >= this.settings.max_connections) {
+      group.queue.add(borrower);
+      return false;
+    }
+    group.lent++;
+    // The one used last is the least likely to have been closed, and lets the others expire.
+    let connection = group.idle.pop();
+    while (connection !== undefined && connection.expires <= performance.now()) {
+      connection.destroy();
+      connection = group.idle.pop();
+    }
+    borrower.on_place(connection ?? null);
+    return true;
+  }
+
+  leave_queue(key: string, borrower: Borrower): void {
+    this.groups.get(key)?.queue.delete(borrower);
+  }
+
+  /** Takes a place back, with its connection if that can serve again for `idle_ms`. */
+  release(key: string, connection: Connection | null, idle_ms: number): void {
+    const group = this.groups.get(key) as Group;
+    const next = group.next_in_queue();
+    if (next !== undefined) {
+      next.on_place(connection);
+      return;
+    }
+    group.lent--;
+    if (connection === null || this.closed) {
+      connection?.destroy();
+      group.check_empty();
+      return;
+    }
+    connection.owner = group;
+    connection.expires = performance.now() + idle_ms;
+    connection.socket.setTimeout(idle_ms === Infinity ? 0 : idle_ms).unref();
+    group.idle.push(connection);
+  }
+
+  /** How long a connection may idle after a response with these headers: safely less than the server says it will wait. */
+  idle_ms(headers: HttpHeaders): number {
+    const own = this.settings.idle_timeout_ms || Infinity;
+    const hint = KEEP_ALIVE_TIMEOUT.exec(headers.find('keep-alive') ?? '');
+    if (hint === null) return own;
+    const announced = Math.min(Number(hint[1]) * 1000, 2 ** 31 - 1);
+    return Math.min(own, Math.max(announced - 1000, announced / 2));
+  }
+
+  /**
+   * Calls `on_polled` once the event loop has asked the system about every socket. By then a close or stray bytes that had
+   * already arrived have been seen. The first immediate may run before that poll; the second cannot. Borrowers share both.
+   */
+  after_poll(borrower: Borrower): void {
+    this.before_poll.push(borrower);
+    if (this.polling) return;
+    this.polling = true;
+    setImmediate(this.turn);
+  }
+
+  /** Closes the idle connections, and the others as they come back. */
+  close(): void {
+    this.closed = true;
+    for (const group of this.groups.values()) {
+      for (const connection of group.idle.splice(0)) connection.destroy();
+      group.check_empty();
+    }
+  }
+
+  private readonly turn = (): void => {
+    const polled = this.within_poll;
+    this.within_poll = this.before_poll;
+    this.before_poll = [];
+    this.polling = this.within_poll.length > 0;
+    if (this.polling) setImmediate(this.turn);
+    for (const borrower of polled) borrower.on_polled();
+  };
+}

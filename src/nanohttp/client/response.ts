@@ -1,0 +1,51 @@
+import { HttpInputStream } from '../input-stream';
+import { content_type_parse, type ContentType } from '../protocol/content-type';
+import type { HttpHead } from '../protocol/head';
+import type { HttpHeaders } from '../protocol/headers';
+
+/** A server's answer, of any status. Read `in` to its end or close it: until then a long body holds its connection. */
+export class HttpResponse {
+  /** The status code, such as 200. */
+  readonly status: number;
+  /** The text after the status code; may be ''. */
+  readonly reason: string;
+  /** The server's HTTP version. */
+  readonly version: '1.0' | '1.1';
+  /** The response's header fields. */
+  readonly headers: HttpHeaders;
+  /** The URL that answered, without user name and password. */
+  readonly url: string;
+  /** @internal The whole body, if it had arrived when the call resolved. Using it saves making `in`. */
+  readonly buffered: Buffer | null;
+
+  private stream: HttpInputStream | null;
+  private readonly trailers: HttpHeaders | null;
+  private parsed_type: ContentType | null = null;
+
+  /** @internal */
+  constructor(head: HttpHead, url: string, body: Buffer | HttpInputStream, trailers: HttpHeaders | null) {
+    const streamed = body instanceof HttpInputStream;
+    this.status = head.status;
+    this.reason = head.reason;
+    this.version = head.version;
+    this.headers = head.headers;
+    this.url = url;
+    this.buffered = streamed ? null : body;
+    this.stream = streamed ? body : null;
+    this.trailers = trailers;
+  }
+
+  /** The Content-Type header, taken apart, or null without one. */
+  get content_type(): ContentType | null {
+    if (this.parsed_type === null) {
+      const value = this.headers.find('content-type');
+      if (value !== null) this.parsed_type = content_type_parse(value);
+    }
+    return this.parsed_type;
+  }
+
+  /** The body. */
+  get in(): HttpInputStream {
+    return (this.stream ??= HttpInputStream.of(this.buffered as Buffer, this.trailers));
+  }
+}

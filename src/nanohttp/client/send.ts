@@ -1,0 +1,158 @@
+// From a call's arguments and its client's defaults to the request that `dispatch` sends.
+
+import { GENERAL_INVALID_PARAM, HSOCKET_ERROR_NOT_INITIALIZED, STREAM_ERROR_WRONG_LENGTH, URL_ERROR_UNKNOWN_PROTOCOL } from '../error-codes';
+import { callback_failed, h_error, h_ok, quoted, type HError, type HResult } from '../herror';
+import { is_streamed, type HttpBody } from '../output-stream';
+import { basic_auth_encode } from '../protocol/basic-auth';
+import { headers_from, HttpHeaders } from '../protocol/headers';
+import { url_display, url_parse } from '../url';
+import { dispatch } from './dispatch';
+import type { HttpCallOptions } from './options';
+import type { Pool } from './pool';
+import { body_release, is_source, request_error, source_of, target_of, type ClientRequest, type Target } from './request';
+import type { HttpResponse } from './response';
+
+/** What sending needs of an HttpClient. */
+export interface ClientState {
+  readonly failure: HError | null;
+  readonly pool: Pool;
+  readonly headers: HttpHeaders;
+  /** The Authorization value for the client's `auth`. */
+  readonly authorization: string | null;
+  /** Most programs call one URL again and again; this saves parsing it each time. */
+  last_target: { readonly text: string; readonly target: Target } | null;
+}
+
+const USER_AGENT = 'csoap-ts';
+/** These state a length even for no body (RFC 9110 section 8.6). */
+const METHODS_WITH_BODY: ReadonlySet<string> = new Set(['POST', 'PUT', 'PATCH']);
+/** A longer text is encoded once, rather than measured, joined to the head and then encoded. */
+const MAX_TEXT_LENGTH = 1024 * 1024;
+
+/** Why the client takes no calls, or null. */
+export function client_failure(func: string, client: ClientState): HError | null {
+  return client.failure ?? (client.pool.closed ? h_error(func, HSOCKET_ERROR_NOT_INITIALIZED, 'the client has been freed') : null);
+}
+
+function find_target(func: string, client: ClientState, text: string): HResult<Target> {
+  if (client.last_target !== null && client.last_target.text === text) return h_ok(client.last_target.target);
+  const url = url_parse(func, text);
+  if (!url.ok) return url;
+  if (url.value.protocol !== 'http') {
+    return h_error(func, URL_ERROR_UNKNOWN_PROTOCOL, `the URL "${url_display(text)}" has a protocol that the client does not speak`);
+  }
+  client.last_target = { text, target: target_of(url.value) };
+  return h_ok(client.last_target.target);
+}
+
+/** `HttpHeaders.merged` without the copy. */
+function overlay(headers: HttpHeaders, { fields }: HttpHeaders): void {
+  for (let at = 0; at < fields.length; at += 3) headers.remove(fields[at]);
+  for (const entry of fields) headers.fields.push(entry);
+}
+
+function gather_headers(func: string, client: ClientState, target: Target, given: HttpHeaders, options: HttpCallOptions): HResult<HttpHeaders> {
+  const headers = new HttpHeaders();
+  headers.fields = ['host', 'Host', target.authority, 'user-agent', 'User-Agent', USER_AGENT];
+  if (!client.pool.settings.keep_alive) headers.add('Connection', 'close');
+  if (client.authorization !== null) headers.add('Authorization', client.authorization);
+  overlay(headers, client.headers);
+
+  const auth = options.auth ?? (target.url.user !== '' || target.url.password !== '' ? target.url : null);
+  if (auth !== null) {
+    const authorization = basic_auth_encode(func, auth.user, auth.password);
+    if (!authorization.ok) return authorization;
+    headers.set('Authorization', authorization.value);
+  }
+  overlay(headers, given);
+  if (options.headers !== undefined) {
+    const own = headers_from(func, options.headers);
+    if (!own.ok) return own;
+    overlay(headers, own.value);
+  }
+  return h_ok(headers);
+}
+
+/** Decides how the body ends and says so in `headers`, or checks what the program has said there. `size` is null for a stream. */
+function frame(func: string, method: string, headers: HttpHeaders, size: number | null): HResult<number | 'chunked'> {
+  const length = headers.find('content-length');
+  const coding = headers.find('transfer-encoding');
+  if (coding !== null) {
+    if (length === null && coding.toLowerCase() === 'chunked') return h_ok('chunked');
+    return h_error(func, GENERAL_INVALID_PARAM, 'Transfer-Encoding can only be "chunked", and cannot stand beside a Content-Length');
+  }
+  if (length === null) {
+    if (size === null) headers.add('Transfer-Encoding', 'chunked');
+    else if (size > 0 || METHODS_WITH_BODY.has(method)) headers.fields.push('content-length', 'Content-Length', String(size));
+    return h_ok(size ?? 'chunked');
+  }
+  if (!/^\d{1,15}$/.test(length)) return h_error(func, GENERAL_INVALID_PARAM, `Content-Length ${quoted(length)} is not a length`);
+  if (size === null || size === Number(length)) return h_ok(Number(length));
+  return h_error(func, STREAM_ERROR_WRONG_LENGTH, `the body has ${size} bytes, but its Content-Length is ${length}`);
+}
+
+/** The request for a call, or why there can be none. */
+export function request_build(
+  func: string,
+  client: ClientState,
+  method: string,
+  url: string,
+  given: HttpHeaders,
+  body: ClientRequest['body'],
+  options: HttpCallOptions,
+): HResult<ClientRequest> {
+  const found = client_failure(func, client) ?? find_target(func, client, url);
+  if (!found.ok) return found;
+  const target = found.value;
+  try {
+    const headers = gather_headers(func, client, target, given, options);
+    if (!headers.ok) return request_error({ func, method, target }, headers.code, headers.message, headers.cause);
+    const framing = frame(func, method, headers.value, is_source(body) ? null : Buffer.byteLength(body));
+    if (!framing.ok) return request_error({ func, method, target }, framing.code, framing.message);
+
+    const { settings } = client.pool;
+    const signal = options.signal ?? null;
+    // What merely inherits from AbortSignal throws here, where it is caught, and not once the call is under way.
+    void signal?.aborted;
+    return h_ok({
+      func,
+      method,
+      target,
+      pool_key: target.origin,
+      headers: headers.value,
+      body,
+      framing: framing.value,
+      timeout_ms: options.timeout_ms ?? settings.timeout_ms,
+      connect_timeout_ms: options.connect_timeout_ms ?? settings.connect_timeout_ms,
+      signal,
+    });
+  } catch (thrown) {
+    return callback_failed(func, 'reading the options', thrown);
+  }
+}
+
+function request_body(func: string, body: HttpBody | null): ClientRequest['body'] {
+  if (body === null) return '';
+  if (typeof body === 'string') return body.length > MAX_TEXT_LENGTH ? Buffer.from(body) : body;
+  return is_streamed(body) ? source_of(func, body) : body;
+}
+
+/**
+ * @internal Sends a request for a caller that has checked `method`, `headers`, `body` and the types of `options`. Never rejects.
+ * Of headers with one name the last of these counts: built-in, the client's, `headers`, `options.headers`.
+ * Bytes are not copied, so they must stay as they are until they have been sent. A stream is released if it is not sent whole.
+ */
+export function client_send(
+  func: string,
+  client: ClientState,
+  method: string,
+  url: string,
+  headers: HttpHeaders,
+  body: HttpBody | null,
+  options: HttpCallOptions,
+): Promise<HResult<HttpResponse>> {
+  const request = request_build(func, client, method, url, headers, request_body(func, body), options);
+  if (request.ok) return dispatch(client.pool, request.value);
+  body_release(body);
+  return Promise.resolve(request);
+}

@@ -1,0 +1,103 @@
+// Sends a request whose body cannot leave together with its head: it is streamed, or waits for 100 Continue.
+// Unless the body ends well and at its stated length, the server never gets a complete request.
+
+import type { Socket } from 'node:net';
+import { setImmediate as next_turn } from 'node:timers/promises';
+import { STREAM_ERROR_WRONG_LENGTH } from '../error-codes';
+import { H_OK, h_error, type HError, type HResult } from '../herror';
+import { body_pump, type BodySink } from '../output-stream';
+import { token_list } from '../protocol/grammar';
+import { BodyWriter } from '../protocol/writer';
+import { is_source, type ClientRequest } from './request';
+
+const CONTINUE_WAIT_MS = 1000;
+/** A socket that takes every write at once would otherwise keep timers, signals and an early response from being seen. */
+const BYTES_PER_TURN = 256 * 1024;
+
+/** Whether the body waits for the server's word (RFC 9110 section 10.1.1). */
+export function expects_continue(request: ClientRequest): boolean {
+  const expect = request.headers.find('expect');
+  return expect !== null && request.framing !== 0 && token_list(expect).includes('100-continue');
+}
+
+export class Upload {
+  state: 'held' | 'sending' | 'sent' | 'stopped' = 'held';
+  private stop_reason: HError | null = null;
+  private fall_back: NodeJS.Timeout | undefined;
+  private writer: BodyWriter | null = null;
+  private length: number = 0;
+  private yielded_at: number = 0;
+  /** Of a body with a length. It would complete the request, so it waits until the body is known to end there. */
+  private last_byte: Buffer | null = null;
+
+  /** `done` is called when the request is complete or its body has failed; not after `stop`, and never at once. */
+  constructor(
+    private readonly socket: Socket,
+    private readonly request: ClientRequest,
+    private head: string,
+    private readonly done: (result: HResult) => void,
+  ) {
+    if (expects_continue(request)) {
+      socket.write(head, 'latin1');
+      this.head = '';
+      // The wait for a server that ignores Expect must not use up the time limit.
+      this.fall_back = setTimeout(() => this.proceed(), Math.min(CONTINUE_WAIT_MS, request.timeout_ms / 2 || Infinity));
+    } else this.proceed();
+  }
+
+  /** Starts the body, if it is still held. */
+  proceed(): void {
+    if (this.state !== 'held') return;
+    this.state = 'sending';
+    clearTimeout(this.fall_back);
+    const { func, body, framing } = this.request;
+    // With a length of 0 the head is the whole request, and waits like a last byte.
+    if (framing !== 0) this.open();
+    // The program's code runs from a clean stack, since it may well abort this very call.
+    void Promise.resolve()
+      .then(() => this.stop_reason ?? (is_source(body) ? body.pump(this.sink) : body_pump(func, body, this.sink)))
+      .then((result) => this.end(result));
+  }
+
+  /** Sends no more. Writes then fail with `reason`. */
+  stop(reason: HError): void {
+    clearTimeout(this.fall_back);
+    if (this.state === 'sent') return;
+    this.state = 'stopped';
+    this.stop_reason ??= reason;
+  }
+
+  private open(): BodyWriter {
+    return (this.writer ??= new BodyWriter(this.socket, this.head, this.request.framing));
+  }
+
+  private readonly sink: BodySink = async (func, bytes) => {
+    if (this.stop_reason !== null || bytes.length === 0) return this.stop_reason ?? H_OK;
+    const { framing } = this.request;
+    this.length += bytes.length;
+    if (framing !== 'chunked' && this.length >= framing) {
+      if (this.length > framing) return h_error(func, STREAM_ERROR_WRONG_LENGTH, `the body is longer than its Content-Length of ${framing}`);
+      this.last_byte = Buffer.from(bytes.subarray(-1));
+      bytes = bytes.subarray(0, -1);
+    }
+    const written = await this.open().write(func, bytes);
+    if (!written.ok || this.length - this.yielded_at >= BYTES_PER_TURN) {
+      // After a failure, the turn lets the connection report its own, better reason.
+      this.yielded_at = this.length;
+      await next_turn();
+    }
+    return this.stop_reason ?? written;
+  };
+
+  private end(result: HResult): void {
+    // A socket that has failed tells its owner itself.
+    if (this.state !== 'sending' || this.socket.destroyed) return;
+    if (result.ok) {
+      const writer = this.open();
+      if (this.last_byte !== null) void writer.write(this.request.func, this.last_byte);
+      result = writer.end(this.request.func);
+      if (result.ok) this.state = 'sent';
+    }
+    this.done(result);
+  }
+}
