@@ -6,7 +6,7 @@ export interface XmlLimits {
   readonly max_depth: number;
   /** Attributes and namespace declarations on one element. Default 1,024. */
   readonly max_attributes: number;
-  /** Elements in one document. Default 2,000,000. */
+  /** Elements in one document, along with the comments and processing instructions among them. Default 2,000,000. */
   readonly max_elements: number;
 }
 

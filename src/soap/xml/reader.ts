@@ -127,9 +127,11 @@ class Reader {
 
   private markup(parent: XmlNode, kind: number): void {
     const scanner = this.scanner;
+    if (scanner.text.startsWith('<![CDATA[', scanner.at)) return plain_append_run(parent, scanner.cdata());
+    // These are kept, and cost about as much memory as an element.
+    if (++this.elements > this.limits.max_elements) this.refuse_limit('max_elements', 'elements, comments and processing instructions');
     if (kind === QUESTION) plain_append_run(parent, [scanner.instruction()]);
     else if (scanner.text.startsWith('<!--', scanner.at)) plain_append_run(parent, [scanner.comment()]);
-    else if (scanner.text.startsWith('<![CDATA[', scanner.at)) plain_append_run(parent, scanner.cdata());
     else this.refuse_markup('a comment or a CDATA section');
   }
 

@@ -149,7 +149,8 @@ function declare(func: string, node: XmlNode, prefix: string, uri: string): HRes
   if (!checked.ok) return checked;
   if (xml_declare(node, prefix, uri)) return H_OK;
   const what = prefix === '' ? 'the default namespace' : `the prefix ${quoted(prefix)}`;
-  return h_error(func, XML_ERROR_INVALID_NAME, `the element ${quoted(node.name)} needs ${what} to stay ${quoted(xml_own_namespace(node, prefix)!)}`);
+  const present = quoted(xml_own_namespace(node, prefix)!);
+  return h_error(func, XML_ERROR_INVALID_NAME, `the element ${quoted(node.name)} needs ${what} to stay ${present}`);
 }
 
 /** A prefix that means `uri` at the node. One that means something else there is left alone, as values may rely on it. */

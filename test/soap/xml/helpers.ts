@@ -77,7 +77,9 @@ export const any_text = joined(
 const space = fc.constantFrom('', '', ' ', '\n', '\r\n\t');
 const local = fc.constantFrom('a', 'b', 'c-1.x', '_', 'é', '名前', 'x·', '\u{10000}', '__proto__');
 const qname = fc.tuple(fc.constantFrom('', '', 'p:', 'q:'), local).map((parts) => parts.join(''));
-const characters = ['x', ' ', '\t', '\n', '\r', '\r\n', 'ü', '😀', ']', '&lt;', '&amp;', '&gt;', '&quot;', '&apos;', '&#13;', '&#x1F600;', '&#009;'];
+const characters = [
+  'x', ' ', '\t', '\n', '\r', '\r\n', 'ü', '😀', ']', '&lt;', '&amp;', '&gt;', '&quot;', '&apos;', '&#13;', '&#x1F600;', '&#009;',
+];
 const attribute = fc.oneof(
   fc.tuple(qname, joined(fc.constantFrom(...characters, '>'), 4)),
   fc.tuple(fc.constantFrom('xmlns', 'xmlns:p', 'xmlns:q'), fc.constantFrom('urn:1', 'urn:2', 'http://h/?a&amp;b')),
@@ -93,7 +95,7 @@ function element(depth: number): fc.Arbitrary<string> {
   const content = joined(depth === 0 ? leaf : fc.oneof(leaf, element(depth - 1)), 4);
   return fc
     .tuple(qname, attributes, space, content, fc.boolean())
-    .map(([name, rest, gap, inside, short]) => (inside === '' && short ? `<${name}${rest}${gap}/>` : `<${name}${rest}${gap}>${inside}</${name}${gap}>`));
+    .map(([name, rest, gap, inside, short]) => `<${name}${rest}${gap}${inside === '' && short ? '/>' : `>${inside}</${name}${gap}>`}`);
 }
 
 /** The source of a well-formed document. */

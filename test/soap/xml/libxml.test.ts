@@ -165,7 +165,8 @@ describe('a libxmljs2 document', () => {
 
   it('is refused with a DTD, without a root, and when it is something else', () => {
     const document = libxml.parseXml('<a>t<![CDATA[c]]></a>');
-    expect([document, document.root(), ...document.childNodes(), {}].map((value) => [is_libxml_document(value), is_libxml_element(value)])).toEqual([
+    const values = [document, document.root(), ...document.childNodes(), {}];
+    expect(values.map((value) => [is_libxml_document(value), is_libxml_element(value)])).toEqual([
       [true, false], [false, true], [false, false], [false, false], [false, false],
     ]);
     expect(error_of(xml_node_of('test', document)).code).toBe(GENERAL_INVALID_PARAM);

@@ -91,6 +91,7 @@ describe('the reader', () => {
     ['max_depth', (count: number) => '<a>'.repeat(count - 1) + '<a/>' + '</a>'.repeat(count - 1)],
     ['max_attributes', (count: number) => `<a xmlns="u"${many(count - 1, (index) => ` x${index}=""`)}/>`],
     ['max_elements', (count: number) => `<a>${'<b/>'.repeat(count - 1)}</a>`],
+    ['max_elements', (count: number) => `<a><?t?>${'<!---->'.repeat(count - 2)}</a>`],
   ])('stops just past %s and names it', (option, make) => {
     const limits = { ...XML_LIMITS, [option]: 5 };
     expect(xml_read('test', make(5), { limits }).ok).toBe(true);
