@@ -44,7 +44,7 @@ export class HttpClient {
   /** @internal */
   post: OpenPost | null = null;
   /** Unlike `instanceof`, a private field cannot be imitated, and testing for it runs no code of a proxy. */
-  readonly #genuine: true = true;
+  readonly #genuine: boolean = true;
 
   /** @internal */
   constructor(options?: HttpClientOptions) {

@@ -2,6 +2,7 @@
 // Unless the body ends well and at its stated length, the server never gets a complete request.
 
 import type { Socket } from 'node:net';
+import { performance } from 'node:perf_hooks';
 import { setImmediate as next_turn } from 'node:timers/promises';
 import { STREAM_ERROR_WRONG_LENGTH } from '../error-codes';
 import { H_OK, h_error, type HError, type HResult } from '../herror';
@@ -11,8 +12,8 @@ import { BodyWriter } from '../protocol/writer';
 import { is_source, type ClientRequest } from './request';
 
 const CONTINUE_WAIT_MS = 1000;
-/** A socket that takes every write at once would otherwise keep timers, signals and an early response from being seen. */
-const BYTES_PER_TURN = 256 * 1024;
+/** A body and a socket that never wait would otherwise keep timers, signals and an early response from being seen. */
+const MAX_TURN_MS = 5;
 
 /** Whether the body waits for the server's word (RFC 9110 section 10.1.1). */
 export function expects_continue(request: ClientRequest): boolean {
@@ -26,7 +27,7 @@ export class Upload {
   private fall_back: NodeJS.Timeout | undefined;
   private writer: BodyWriter | null = null;
   private length: number = 0;
-  private yielded_at: number = 0;
+  private yielded_at: number = performance.now();
   /** Of a body with a length. It would complete the request, so it waits until the body is known to end there. */
   private last_byte: Buffer | null = null;
 
@@ -81,10 +82,10 @@ export class Upload {
       bytes = bytes.subarray(0, -1);
     }
     const written = await this.open().write(func, bytes);
-    if (!written.ok || this.length - this.yielded_at >= BYTES_PER_TURN) {
+    if (!written.ok || performance.now() - this.yielded_at > MAX_TURN_MS) {
       // After a failure, the turn lets the connection report its own, better reason.
-      this.yielded_at = this.length;
       await next_turn();
+      this.yielded_at = performance.now();
     }
     return this.stop_reason ?? written;
   };
