@@ -20,6 +20,8 @@ export interface HError {
   readonly message: string;
   /** The exception or system error behind this one. */
   readonly cause?: unknown;
+  /** The HTTP status, where the failure lies in a server's answer. */
+  readonly status?: number;
 }
 
 /** What every call that can fail returns. Test `ok` first. */

@@ -1,0 +1,26 @@
+// The entry point `csoap-ts/nanohttp`. Whatever is listed here stays for good.
+
+export * from './common';
+
+export {
+  httpc_add_header, httpc_free, httpc_get, httpc_new, httpc_post, httpc_post_begin, httpc_post_end, httpc_request, httpc_set_header,
+} from './client/client';
+export type { HttpClient } from './client/client';
+export type { HttpCallOptions, HttpClientOptions } from './client/options';
+export type { HttpResponse } from './client/response';
+export { http_input_stream_close, http_input_stream_read, http_input_stream_read_all } from './input-stream';
+export type { HttpInputStream } from './input-stream';
+export { http_output_stream_write } from './output-stream';
+export type { HttpBody, HttpOutputStream } from './output-stream';
+export type { ContentType } from './protocol/content-type';
+export {
+  httpd_destroy, httpd_init, httpd_new, httpd_register, httpd_register_default, httpd_register_secure, httpd_run, httpd_start,
+} from './server/httpd';
+export type { HttpServerOptions } from './server/options';
+export { httpd_add_header, httpd_send, httpd_send_header, httpd_set_header } from './server/reply';
+export type { HttpdConn } from './server/reply';
+export type { HttpRequest } from './server/request';
+export type { HttpServer } from './server/server';
+export type { HttpAuthFunc, HttpService } from './server/service';
+export { hurl_parse } from './url';
+export type { HUrl } from './url';

@@ -1,0 +1,87 @@
+// The client's calls. Without a handle, each acts on the process's default client.
+
+import { httpc_free, httpc_new, type HttpClient } from '../nanohttp/client/client';
+import { HTTP_CALL_RULES, HTTP_CLIENT_RULES, type HttpCallOptions, type HttpClientOptions } from '../nanohttp/client/options';
+import { flags_read, log_options_apply } from '../nanohttp/flags';
+import { H_OK, h_ok, invalid_param, type HResult } from '../nanohttp/herror';
+import { BOOLEAN_RULE, instance_rule, options_pick, options_read, type OptionRules } from '../nanohttp/options';
+import { SOAP_LIMIT_RULES, SOAP_LIMITS, type SoapLimits } from './limits';
+import { not_a_ctx, SoapCtx } from './soap-ctx';
+import { http_invoke } from './transport/http-client';
+
+/** Options of a client: those of nanohttp's, and the limits on an answer. */
+export interface SoapClientOptions extends HttpClientOptions, Partial<SoapLimits> {}
+
+/** Options of one call. They override the client's. */
+export interface SoapInvokeOptions extends HttpCallOptions {
+  /** The default client otherwise. */
+  client?: SoapClient;
+  /** Takes any empty 2xx answer as success. Without it only an empty 202 or a 204 is one. */
+  one_way?: boolean;
+}
+
+/** A client, with its own connections and options. */
+export class SoapClient {
+  /** @internal */
+  constructor(
+    /** The nanohttp client underneath, for the `httpc_` calls. */
+    readonly http: HttpClient,
+    /** @internal */ readonly limits: SoapLimits,
+  ) {}
+}
+
+const CLIENT_RULES: OptionRules<SoapClientOptions> = { ...HTTP_CLIENT_RULES, ...SOAP_LIMIT_RULES };
+
+export const INVOKE_RULES: OptionRules<SoapInvokeOptions> = {
+  ...HTTP_CALL_RULES,
+  client: instance_rule(SoapClient, 'a client from soap_client_new'),
+  one_way: BOOLEAN_RULE,
+};
+
+let default_client: SoapClient | null = null;
+
+function client_new(func: string, options?: SoapClientOptions): HResult<SoapClient> {
+  const read = options_read(func, options, CLIENT_RULES);
+  if (!read.ok) return read;
+  const http = httpc_new(options_pick<HttpClientOptions>(read.value, HTTP_CLIENT_RULES));
+  if (http.failure !== null) return { ...http.failure, func };
+  return h_ok(new SoapClient(http, { ...SOAP_LIMITS, ...options_pick<SoapLimits>(read.value, SOAP_LIMIT_RULES) }));
+}
+
+/** Sets up the default client and the log from the -NHTTP flags in `argv`. The defaults work without it. */
+export function soap_client_init_args(argv: readonly string[]): HResult {
+  const func = 'soap_client_init_args';
+  const flags = flags_read(func, argv);
+  if (!flags.ok) return flags;
+  const logging = log_options_apply(flags.value);
+  const client = logging.ok ? client_new(func, { timeout_ms: flags.value.timeout_ms }) : logging;
+  if (!client.ok) return client;
+  soap_client_destroy();
+  default_client = client.value;
+  return H_OK;
+}
+
+/** A client of its own, beside the default one. Pass it to a call as the option `client`. */
+export function soap_client_new(options?: SoapClientOptions): HResult<SoapClient> {
+  return client_new('soap_client_new', options);
+}
+
+/** Closes a client's idle connections; running calls finish. The default client is made again when it is next needed. */
+export function soap_client_destroy(client?: SoapClient): void {
+  const target = client === undefined ? default_client : client;
+  if (target instanceof SoapClient) httpc_free(target.http);
+  if (target === default_client) default_client = null;
+}
+
+/** Sends a request and gives the response. A fault is a success whose envelope holds it: see `soap_fault_read`. */
+export async function soap_client_invoke(ctx: SoapCtx, url: string, soap_action?: string | null, options?: SoapInvokeOptions): Promise<HResult<SoapCtx>> {
+  const func = 'soap_client_invoke';
+  if (!(ctx instanceof SoapCtx)) return not_a_ctx(func, ctx);
+  if (typeof url !== 'string') return invalid_param(func, 'url', 'a string', url);
+  const action = soap_action ?? '';
+  if (typeof action !== 'string') return invalid_param(func, 'soap_action', "a string ('' for none)", action);
+  const read = options_read(func, options, INVOKE_RULES);
+  if (!read.ok) return read;
+  const { http, limits } = read.value.client ?? (default_client ??= new SoapClient(httpc_new(), SOAP_LIMITS));
+  return http_invoke({ client: http, limits, options: read.value, one_way: read.value.one_way === true }, ctx, url, action);
+}

@@ -1,0 +1,91 @@
+// A message: an envelope and what travels with it.
+
+import { GENERAL_INVALID_PARAM } from '../nanohttp/error-codes';
+import { H_OK, h_error, h_ok, invalid_param, type HError, type HResult } from '../nanohttp/herror';
+import type { Credentials } from '../nanohttp/protocol/basic-auth';
+import { headers_from, type HttpHeaders } from '../nanohttp/protocol/headers';
+import { env_with_method, env_write, not_an_env, SoapEnv, type SoapEnvOptions } from './soap-env';
+
+/** The HTTP side of a message that was received. */
+export interface SoapHttpInfo {
+  readonly headers: HttpHeaders;
+  /** The status of a response; 0 for a request. */
+  readonly status: number;
+  /** A request's target, with its query; for a response, the URL that answered. */
+  readonly url: string;
+  /** The IP address that a request came from; '' for a response. */
+  readonly peer_address: string;
+}
+
+/** A request or a response. */
+export class SoapCtx {
+  /** A service may fill its response's envelope, or replace it. */
+  env: SoapEnv;
+  /** A received request's SOAPAction or SOAP 1.2 action, without quotes; null where it had none. */
+  action: string | null = null;
+  /** Null unless the message was received over HTTP. */
+  http: SoapHttpInfo | null = null;
+  /** True for the answer to a one-way call, which has no envelope: `env` then has an empty Body. A service may set it. */
+  empty: boolean = false;
+  /** The name that the router's security function accepted, or null. */
+  user: string | null = null;
+  /** What that function will check. The HTTP server sets it; set it yourself for `soap_server_process`. It is cleared once checked. */
+  credentials: Credentials | null = null;
+
+  /** @internal The HTTP headers to send with the message. */
+  http_headers: HttpHeaders | null = null;
+  /** @internal The first call on the message that failed. Like an envelope's, it keeps the message from leaving. */
+  failure: HError | null = null;
+  /** @internal Marks the response to a request whose credentials were refused. */
+  unauthorized: boolean = false;
+
+  /** @internal */
+  constructor(env: SoapEnv) {
+    this.env = env;
+  }
+
+  /** `soap_ctx_free`, for `using`. */
+  [Symbol.dispose](): void {
+    soap_ctx_free(this);
+  }
+}
+
+/** The refusal of an argument that is no message. */
+export function not_a_ctx(func: string, value: unknown): HError {
+  return invalid_param(func, 'ctx', value instanceof SoapEnv ? 'a context (wrap the envelope with soap_ctx_new)' : 'a context', value);
+}
+
+/** A message around an envelope. */
+export function soap_ctx_new(env: SoapEnv): SoapCtx {
+  return new SoapCtx(env);
+}
+
+/** A request that calls `method` in the namespace `urn`. */
+export function soap_ctx_new_with_method(urn: string, method: string, options?: SoapEnvOptions): HResult<SoapCtx> {
+  const env = env_with_method('soap_ctx_new_with_method', urn, method, options);
+  return env.ok ? h_ok(new SoapCtx(env.value)) : env;
+}
+
+/** Releases what the message holds beside its envelope, which stays readable. */
+export function soap_ctx_free(ctx: SoapCtx): void {
+  if (ctx instanceof SoapCtx) ctx.credentials = ctx.http_headers = null;
+}
+
+/** Sets an HTTP header to send with the message, on a client's request or a service's response. An array repeats the field. */
+export function soap_ctx_set_http_header(ctx: SoapCtx, name: string, value: string | number | readonly string[]): HResult {
+  const func = 'soap_ctx_set_http_header';
+  if (!(ctx instanceof SoapCtx)) return not_a_ctx(func, ctx);
+  let headers = typeof name === 'string' ? headers_from(func, { [name]: value ?? [value] }) : invalid_param(func, 'name', 'a string', name);
+  if (headers.ok && /^(content-length|transfer-encoding)$/i.test(name)) headers = h_error(func, GENERAL_INVALID_PARAM, `the library sets ${name} itself`);
+  if (!headers.ok) {
+    ctx.failure ??= headers;
+    return headers;
+  }
+  ctx.http_headers = ctx.http_headers?.merged(headers.value) ?? headers.value;
+  return H_OK;
+}
+
+/** The message's envelope as it goes on the wire, or the first failure in building the message. */
+export function ctx_write(func: string, ctx: SoapCtx): HResult<string> {
+  return ctx.failure ?? (ctx.env instanceof SoapEnv ? env_write(func, ctx.env) : not_an_env(func, ctx.env));
+}

@@ -1,0 +1,93 @@
+// Look-ups in an envelope. Each gives the thing or null.
+
+import { env_is_encoded, env_method, env_part, SoapEnv } from './soap-env';
+import type { XmlNode } from './xml/node';
+import { xml_as_node } from './xml/soap-xml';
+import { xml_child, xml_first, xml_get_attribute, xml_next } from './xml/tree';
+
+/** The Body. */
+export function soap_env_get_body(env: SoapEnv): XmlNode | null {
+  return env instanceof SoapEnv ? env_part(env, 'Body') : null;
+}
+
+/** The Header. An envelope has none until `soap_env_push_header` adds a block. */
+export function soap_env_get_header(env: SoapEnv): XmlNode | null {
+  return env instanceof SoapEnv ? env_part(env, 'Header') : null;
+}
+
+/** The first header block with this namespace and local name. */
+export function soap_env_find_header(env: SoapEnv, namespace: string, name: string): XmlNode | null {
+  const header = soap_env_get_header(env);
+  return header && xml_child(header, name, namespace);
+}
+
+/** The method element: the first one in the Body. */
+export function soap_env_get_method(env: SoapEnv): XmlNode | null {
+  return env instanceof SoapEnv ? env_method(env) : null;
+}
+
+/** The Fault element. */
+export function soap_env_get_fault(env: SoapEnv): XmlNode | null {
+  const body = soap_env_get_body(env);
+  return body && xml_child(body, 'Fault', env.dialect.namespace);
+}
+
+/** The method's namespace; '' where it has none. */
+export function soap_env_find_urn(env: SoapEnv): string | null {
+  return soap_env_get_method(env)?.namespace ?? null;
+}
+
+/** The method's local name. */
+export function soap_env_find_methodname(env: SoapEnv): string | null {
+  return soap_env_get_method(env)?.name ?? null;
+}
+
+/** The item at a path of local names below the method element, such as 'User/Address/City'. It follows multi-references. */
+export function soap_env_get_item(env: SoapEnv, path: string): XmlNode | null {
+  let node = typeof path === 'string' ? soap_env_get_method(env) : null;
+  for (let start = 0; node !== null && start <= path.length; ) {
+    const slash = path.indexOf('/', start);
+    const end = slash < 0 ? path.length : slash;
+    const child = xml_child(node, path.slice(start, end));
+    node = child && env_resolve(env, child);
+    start = end + 1;
+  }
+  return node;
+}
+
+/** In an rpc/encoded envelope, the element that a multi-reference names, or null if it is missing. Any other node is given back. */
+export function soap_env_resolve(env: SoapEnv, node: XmlNode | null): XmlNode | null {
+  const found = xml_as_node(node);
+  return env instanceof SoapEnv && found !== null ? env_resolve(env, found) : null;
+}
+
+function env_resolve(env: SoapEnv, node: XmlNode): XmlNode | null {
+  const id = reference_of(env, node);
+  return id === null || !env_is_encoded(env) ? node : env_find_id(env, id);
+}
+
+/** The id that a multi-reference names, or null where the node is none. */
+export function reference_of(env: SoapEnv, node: XmlNode): string | null {
+  const { namespace, ref, mark } = env.dialect.multiref;
+  const value = xml_get_attribute(node, ref, namespace);
+  // PHP also writes the '#' in SOAP 1.2.
+  return value === null || !value.startsWith(mark) ? null : value.replace(/^#/, '');
+}
+
+/** The element that carries a multi-reference id. */
+export function env_find_id(env: SoapEnv, id: string): XmlNode | null {
+  // The index serves a received envelope, in which a search for each reference would take quadratic time.
+  if (env.ids === null || (env.node.live !== null && !env.ids.has(id))) env.ids = index_ids(env);
+  return env.ids.get(id) ?? null;
+}
+
+function index_ids(env: SoapEnv): Map<string, XmlNode> {
+  const ids = new Map<string, XmlNode>();
+  const pending = [env.node];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    const id = xml_get_attribute(node, 'id', env.dialect.multiref.namespace);
+    if (id !== null) ids.set(id, node);
+    for (let child = xml_first(node); child !== null; child = xml_next(child)) pending.push(child);
+  }
+  return ids;
+}

@@ -1,0 +1,289 @@
+// The envelope: making one, reading one, and writing it out. soap-env-items fills it, and soap-env-find looks into it.
+
+import type { Document, Element } from 'libxmljs2';
+import { isUint8Array } from 'node:util/types';
+import { GENERAL_INVALID_PARAM } from '../nanohttp/error-codes';
+import { H_OK, h_error, h_ok, invalid_param, quoted, type HError, type HResult } from '../nanohttp/herror';
+import { BOOLEAN_RULE, choice_rule, options_read, type OptionRules } from '../nanohttp/options';
+import { SOAP_ERROR_INVALID_ENVELOPE, SOAP_ERROR_NOT_SOAP, SOAP_ERROR_VERSION_MISMATCH } from './error-codes';
+import { dialect_of, DIALECTS, XSD_NAMESPACE, XSI_NAMESPACE, type Dialect, type SoapVersion } from './versions';
+import { is_libxml_document, xml_current_root, xml_document_of, xml_element_of, xml_from_document } from './xml/libxml';
+import { XML_LIMIT_RULES, XML_LIMITS, type XmlLimits } from './xml/limits';
+import { is_ncname, xml_check_binding, xml_check_name } from './xml/names';
+import type { XmlNode } from './xml/node';
+import { xml_read } from './xml/reader';
+import { xml_as_node } from './xml/soap-xml';
+import {
+  xml_append, xml_child, xml_declare, xml_element_new, xml_fail, xml_failure, xml_first, xml_get_attribute, xml_next, xml_set_attribute,
+} from './xml/tree';
+import { xml_write, xml_write_pretty } from './xml/writer';
+
+/** How the items of an envelope are written. */
+export interface SoapStyle {
+  /** 'encoded', the default, names the SOAP encoding as the encodingStyle; 'literal' names none. */
+  use?: 'encoded' | 'literal';
+  /** Puts items in the method's namespace, as .NET services expect. False by default. */
+  qualified?: boolean;
+}
+
+/** Options of a new envelope. */
+export interface SoapEnvOptions extends SoapStyle {
+  /** '1.1' by default. */
+  version?: SoapVersion;
+  /** The prefix of Envelope, Header and Body, for services that insist on one. 'SOAP-ENV' by default. */
+  prefix?: string;
+}
+
+export const STYLE_RULES: OptionRules<SoapStyle> = { use: choice_rule('encoded', 'literal'), qualified: BOOLEAN_RULE };
+
+export const ENV_RULES: OptionRules<SoapEnvOptions> = {
+  ...STYLE_RULES,
+  version: choice_rule('1.1', '1.2'),
+  prefix: {
+    expected: 'an XML prefix other than xsi, xsd and SOAP-ENC',
+    test: (value) => typeof value === 'string' && is_ncname(value) && !['xsi', 'xsd', 'SOAP-ENC', 'xml', 'xmlns'].includes(value),
+  },
+};
+
+const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
+
+/** Where the next item goes. */
+export interface Cursor {
+  readonly node: XmlNode;
+  /** The namespace of an item whose name has no prefix, and the prefix to write for it. */
+  readonly namespace: string;
+  readonly prefix: string;
+  /** Where `soap_env_pop_item` returns to. */
+  readonly outer: Cursor | null;
+}
+
+/** A SOAP envelope. */
+export class SoapEnv {
+  /** @internal */
+  cursor: Cursor;
+  /** @internal The elements that multi-references can name. Made on first use. */
+  ids: Map<string, XmlNode> | null = null;
+
+  /** @internal */
+  constructor(
+    private tree: XmlNode,
+    /** @internal */ readonly dialect: Dialect,
+    start: XmlNode,
+    qualified: boolean,
+  ) {
+    this.cursor = { node: start, namespace: qualified ? start.namespace : '', prefix: start.prefix, outer: null };
+  }
+
+  /** '1.1' or '1.2'. */
+  get version(): SoapVersion {
+    return this.dialect.version;
+  }
+
+  /** The Envelope as a live libxmljs2 Element. Null where libxmljs2 does not load; `soap_env_get_doc` says why. */
+  get root(): Element | null {
+    const element = xml_element_of('env.root', this.node);
+    return element.ok ? element.value : null;
+  }
+
+  /** The live libxmljs2 Element that takes the next item, or null as for `root`. Assign another to add items there. */
+  get cur(): Element | null {
+    const element = xml_element_of('env.cur', this.cursor.node);
+    return element.ok ? element.value : null;
+  }
+
+  set cur(element: Element | XmlNode | null) {
+    const node = xml_as_node(element);
+    if (node === null) this.fail(invalid_param('env.cur', 'env.cur', 'an element of the envelope', element));
+    else this.cursor = { ...this.cursor, node };
+  }
+
+  /** @internal The Envelope element. libxmljs2 can replace it, or remove it. */
+  get node(): XmlNode {
+    if (this.tree.live === null) return this.tree;
+    const current = xml_current_root(this.tree);
+    if (current === null) xml_fail(this.tree, h_error('env.root', SOAP_ERROR_NOT_SOAP, 'the Envelope was removed from its document'));
+    return (this.tree = current ?? this.tree);
+  }
+
+  /** @internal Keeps the first failure, so that a half-built message never leaves. */
+  fail(error: HError): HError {
+    return xml_fail(this.node, error);
+  }
+}
+
+/** The refusal of an argument that is no envelope. */
+export function not_an_env(func: string, value: unknown): HError {
+  return invalid_param(func, 'env', 'an envelope, such as ctx.env', value);
+}
+
+/** The envelope's Header or Body. */
+export function env_part(env: SoapEnv, name: 'Header' | 'Body'): XmlNode | null {
+  return xml_child(env.node, name, env.dialect.namespace);
+}
+
+/** The first element of the Body, but for multi-reference values that say they are not the root. */
+export function env_method(env: SoapEnv): XmlNode | null {
+  const body = env_part(env, 'Body');
+  let method = body && xml_first(body);
+  while (method !== null && xml_get_attribute(method, 'root', env.dialect.encoding) === '0') method = xml_next(method);
+  return method;
+}
+
+/** Whether the method is in the SOAP encoding. */
+export function env_is_encoded(env: SoapEnv, method: XmlNode | null = env_method(env)): boolean {
+  for (let node: XmlNode | null = method ?? env.node; node !== null; node = node.parent) {
+    const style = xml_get_attribute(node, 'encodingStyle', env.dialect.namespace);
+    if (style !== null) return style.includes(env.dialect.encoding);
+  }
+  return false;
+}
+
+/** An envelope around `content`, which is unchecked. Items go into `content`, or without it into the Body. */
+export function env_create(dialect: Dialect, options: SoapEnvOptions, content: XmlNode | null): SoapEnv {
+  const prefix = options.prefix ?? 'SOAP-ENV';
+  const root = xml_element_new(dialect.namespace, prefix, 'Envelope');
+  const body = xml_element_new(dialect.namespace, prefix, 'Body');
+  xml_declare(root, prefix, dialect.namespace);
+  xml_declare(root, 'xsi', XSI_NAMESPACE);
+  xml_declare(root, 'xsd', XSD_NAMESPACE);
+  xml_append(root, body);
+  if (content !== null) xml_append(body, content);
+  if (options.use !== 'literal') {
+    xml_declare(root, 'SOAP-ENC', dialect.encoding);
+    const styled = dialect.encoding_style_on === 'envelope' ? root : content;
+    if (styled !== null) xml_set_attribute(styled, dialect.namespace, prefix, 'encodingStyle', dialect.encoding);
+  }
+  return new SoapEnv(root, dialect, content ?? body, content !== null && options.qualified === true);
+}
+
+/** An element that declares its own namespace. The name may bring a prefix, as in 'tns:call', or none, as in ':call'. */
+export function declared_element(func: string, namespace: string, name: string, default_prefix: string): HResult<XmlNode> {
+  if (typeof namespace !== 'string') return invalid_param(func, 'the namespace', "a string ('' for none)", namespace);
+  if (typeof name !== 'string') return invalid_param(func, 'the name', 'a string', name);
+  const colon = name.indexOf(':');
+  const prefix = colon >= 0 ? name.slice(0, colon) : namespace === '' ? '' : default_prefix;
+  const local = name.slice(colon + 1);
+  let checked = xml_check_name(func, local);
+  if (checked.ok) checked = xml_check_binding(func, prefix, namespace);
+  if (!checked.ok) return checked;
+  const node = xml_element_new(namespace, prefix, local);
+  if (namespace !== '') xml_declare(node, prefix, namespace);
+  return h_ok(node);
+}
+
+/** An envelope with an empty Body, for messages that are not one method element. Items go into the Body. */
+export function soap_env_new(options?: SoapEnvOptions): HResult<SoapEnv> {
+  const read = options_read('soap_env_new', options, ENV_RULES);
+  return read.ok ? h_ok(env_create(DIALECTS[read.value.version ?? '1.1'], read.value, null)) : read;
+}
+
+/** `soap_env_new_with_method` under the caller's name. */
+export function env_with_method(func: string, urn: string, method: string, options?: SoapEnvOptions): HResult<SoapEnv> {
+  const read = options_read(func, options, ENV_RULES);
+  if (!read.ok) return read;
+  const element = declared_element(func, urn, method, 'm');
+  return element.ok ? h_ok(env_create(DIALECTS[read.value.version ?? '1.1'], read.value, element.value)) : element;
+}
+
+/** An envelope that calls `method` in the namespace `urn`. Its prefix is `m`, unless given as in 'tns:call'; ':call' uses xmlns="urn". */
+export function soap_env_new_with_method(urn: string, method: string, options?: SoapEnvOptions): HResult<SoapEnv> {
+  return env_with_method('soap_env_new_with_method', urn, method, options);
+}
+
+/** The empty response to a request. What `style` leaves open follows the request. */
+export function env_response(request: SoapEnv, style: SoapStyle): SoapEnv {
+  const method = env_method(request);
+  const use = style.use ?? (env_is_encoded(request, method) ? 'encoded' : 'literal');
+  if (method === null) return env_create(request.dialect, { use }, null);
+  const urn = method.namespace;
+  const element = xml_element_new(urn, 'm', `${method.name}Response`);
+  if (urn !== '') xml_declare(element, 'm', urn);
+  const item = xml_first(method);
+  // Without an item to go by, a default namespace on the method is the mark of a .NET caller.
+  const qualified = style.qualified ?? (use === 'literal' && (item === null ? method.prefix === '' : item.namespace === urn));
+  return env_create(request.dialect, { use, qualified }, element);
+}
+
+/** The response to a request: `<method>Response`, in the same namespace and version, and in the request's style unless told. */
+export function soap_env_new_with_response(request: SoapEnv, options?: SoapStyle): HResult<SoapEnv> {
+  const func = 'soap_env_new_with_response';
+  if (!(request instanceof SoapEnv)) return not_an_env(func, request);
+  const read = options_read(func, options, STYLE_RULES);
+  return read.ok ? h_ok(env_response(request, read.value)) : read;
+}
+
+/** `{namespace}name`, or the name alone. */
+export function expanded_name(name: { readonly namespace: string; readonly name: string }): string {
+  return name.namespace === '' ? name.name : `{${name.namespace}}${name.name}`;
+}
+
+/** Takes a tree as an envelope if it has the shape of one. A second Header or Body could slip past a check of the first. */
+export function env_from_tree(func: string, root: XmlNode): HResult<SoapEnv> {
+  if (root.name !== 'Envelope') return h_error(func, SOAP_ERROR_NOT_SOAP, `the root element is ${quoted(root.name)}, not a SOAP Envelope`);
+  const dialect = dialect_of(root.namespace);
+  if (dialect === null) {
+    return h_error(func, SOAP_ERROR_VERSION_MISMATCH, `the Envelope's namespace ${quoted(root.namespace)} is neither SOAP 1.1's nor SOAP 1.2's`);
+  }
+  let body = xml_first(root);
+  if (body !== null && body.name === 'Header' && body.namespace === dialect.namespace) body = xml_next(body);
+  if (body === null || body.name !== 'Body' || body.namespace !== dialect.namespace) {
+    const found = body === null ? 'has no Body' : `has ${quoted(expanded_name(body))} where its Body belongs`;
+    return h_error(func, SOAP_ERROR_INVALID_ENVELOPE, `the Envelope ${found}`);
+  }
+  for (let after = xml_next(body); after !== null; after = xml_next(after)) {
+    if (!dialect.allows_after_body || after.namespace === dialect.namespace) {
+      return h_error(func, SOAP_ERROR_INVALID_ENVELOPE, `the Envelope has ${quoted(after.name)} after its Body`);
+    }
+  }
+  return h_ok(new SoapEnv(root, dialect, xml_first(body) ?? body, false));
+}
+
+/** Reads an envelope from the wire. */
+export function env_read(func: string, input: string | Uint8Array, charset: string | null, limits: XmlLimits): HResult<SoapEnv> {
+  const root = xml_read(func, input, { charset, limits, leading_space: true });
+  return root.ok ? env_from_tree(func, root.value) : root;
+}
+
+/** Reads an envelope from text or bytes. Items that are added go into its method element. */
+export function soap_env_new_from_buffer(input: string | Uint8Array, options?: Partial<XmlLimits>): HResult<SoapEnv> {
+  const func = 'soap_env_new_from_buffer';
+  if (typeof input !== 'string' && !isUint8Array(input)) return invalid_param(func, 'input', 'a string or a Uint8Array', input);
+  const read = options_read(func, options, XML_LIMIT_RULES);
+  return read.ok ? env_read(func, input, null, { ...XML_LIMITS, ...read.value }) : read;
+}
+
+/** Takes a libxmljs2 Document as an envelope. It is not copied: later edits to it go on the wire. */
+export function soap_env_new_from_doc(document: Document): HResult<SoapEnv> {
+  const root = xml_from_document('soap_env_new_from_doc', document);
+  return root.ok ? env_from_tree('soap_env_new_from_doc', root.value) : root;
+}
+
+/** The envelope as a live libxmljs2 Document, for XPath and for edits through libxmljs2. */
+export function soap_env_get_doc(env: SoapEnv): HResult<Document> {
+  return env instanceof SoapEnv ? xml_document_of('soap_env_get_doc', env.node) : not_an_env('soap_env_get_doc', env);
+}
+
+/** The text that goes on the wire, or the envelope's first failure. */
+export function env_write(func: string, env: SoapEnv): HResult<string> {
+  const root = env.node;
+  const text = xml_failure(root) ?? xml_write(func, root);
+  return text.ok ? h_ok(XML_DECLARATION + text.value) : text;
+}
+
+/** The envelope as it goes on the wire. If a call that built it has failed, this returns that failure. */
+export function soap_env_to_string(env: SoapEnv): HResult<string> {
+  return env instanceof SoapEnv ? env_write('soap_env_to_string', env) : not_an_env('soap_env_to_string', env);
+}
+
+/** Prints an envelope, a libxmljs2 Document or an element to standard output, indented. */
+export function soap_xml_doc_print(document: SoapEnv | Document | XmlNode | Element): HResult {
+  const func = 'soap_xml_doc_print';
+  const adopted = is_libxml_document(document) ? xml_from_document(func, document) : null;
+  if (adopted?.ok === false) return adopted;
+  const root = document instanceof SoapEnv ? document.node : (adopted?.value ?? xml_as_node(document));
+  if (root === null) return h_error(func, GENERAL_INVALID_PARAM, 'there is nothing to print: pass an envelope, a Document or an element');
+  const text = xml_failure(root) ?? xml_write_pretty(func, root);
+  if (!text.ok) return text;
+  console.log('%s', text.value);
+  return H_OK;
+}

@@ -1,0 +1,140 @@
+// Faults. One model serves both SOAP versions; soap-fault-xml has their two shapes.
+
+import type { Document, Element } from 'libxmljs2';
+import { h_ok, invalid_param, type HError, type HResult } from '../nanohttp/herror';
+import { options_read, STRING_RULE, type OptionRules } from '../nanohttp/options';
+import { SOAP_ERROR_FAULT } from './error-codes';
+import { ENV_RULES, soap_env_get_doc, type SoapEnv, type SoapEnvOptions } from './soap-env';
+import { soap_env_get_fault } from './soap-env-find';
+import { fault_envelope, fault_from_xml, split_code, STANDARD_CODES, type SoapFault } from './soap-fault-xml';
+import { DIALECTS } from './versions';
+import { is_ncname, xml_check_binding, xml_check_text } from './xml/names';
+import type { XmlNode } from './xml/node';
+import { xml_as_node } from './xml/soap-xml';
+import { xml_append, xml_clone, xml_element_new, xml_failure, xml_root, xml_set_text } from './xml/tree';
+
+/** The Envelope is in a namespace that the receiver does not know. */
+export const SOAP_FAULT_VERSION_MISMATCH = 'VersionMismatch';
+/** A mandatory header block was not understood. */
+export const SOAP_FAULT_MUST_UNDERSTAND = 'MustUnderstand';
+/** The encodingStyle is not supported. SOAP 1.1 has no such code, and gets `Client.DataEncodingUnknown`. */
+export const SOAP_FAULT_DATA_ENCODING_UNKNOWN = 'DataEncodingUnknown';
+/** The message is wrong, and should not be sent again as it is. SOAP 1.1's `Client`. */
+export const SOAP_FAULT_SENDER = 'Sender';
+/** The receiver failed, and the same message may succeed later. SOAP 1.1's `Server`. */
+export const SOAP_FAULT_RECEIVER = 'Receiver';
+
+/** The content of a fault's detail: text, or elements, which are copied. */
+export type SoapFaultDetail = string | XmlNode | Element | readonly (XmlNode | Element)[];
+
+/** The further parts of a fault. */
+export interface SoapFaultOptions {
+  /** Finer codes, outermost first, each 'name' or '{namespace}name'. */
+  subcodes?: readonly string[];
+  /** The URI of the node that failed. */
+  actor?: string | null;
+  detail?: SoapFaultDetail | null;
+}
+
+/** Options of a fault's envelope. */
+export type SoapFaultEnvOptions = Pick<SoapEnvOptions, 'version' | 'prefix'> & Pick<SoapFaultOptions, 'subcodes'>;
+
+/** A failure that stands for a fault. */
+export interface SoapFaultError extends HError {
+  readonly fault: SoapFault;
+}
+
+function is_code(value: unknown): value is string {
+  if (typeof value !== 'string') return false;
+  const { namespace, name } = split_code(value);
+  return is_ncname(name) && (namespace === '' || xml_check_binding('', 'c', namespace).ok);
+}
+
+const FAULT_RULES: OptionRules<SoapFaultOptions> = {
+  subcodes: { expected: "an array of 'name' or '{namespace}name'", test: (value) => Array.isArray(value) && Array.from(value).every(is_code) },
+  actor: { expected: 'a string', test: (value) => value === null || STRING_RULE.test(value) },
+  detail: {
+    expected: 'a string, an element or an array of elements',
+    test: (value) => value === null || typeof value === 'string' || [value].flat().every((each) => xml_as_node(each) !== null),
+  },
+};
+
+const FAULT_ENV_RULES: OptionRules<SoapFaultEnvOptions> = { version: ENV_RULES.version, prefix: ENV_RULES.prefix, subcodes: FAULT_RULES.subcodes };
+
+function detail_element(func: string, detail: SoapFaultDetail): HResult<XmlNode> {
+  const element = xml_element_new('', '', 'detail');
+  if (typeof detail === 'string') {
+    xml_set_text(element, detail);
+    const checked = xml_check_text(func, 'the detail', detail);
+    return checked.ok ? h_ok(element) : checked;
+  }
+  for (const node of [detail].flat().map((each) => xml_as_node(each)!)) {
+    const failure = xml_failure(xml_root(node));
+    if (failure !== null) return failure;
+    xml_append(element, xml_clone(node));
+  }
+  return h_ok(element);
+}
+
+function fault_new(func: string, code: string, reason: string, options: SoapFaultOptions | undefined): HResult<SoapFault> {
+  if (!STANDARD_CODES.includes(code) && !(is_code(code) && code.startsWith('{'))) {
+    return invalid_param(func, 'code', "one of the SOAP_FAULT_ constants, or '{namespace}name'", code);
+  }
+  if (typeof reason !== 'string') return invalid_param(func, 'reason', 'a string', reason);
+  const read = options_read(func, options, FAULT_RULES);
+  if (!read.ok) return read;
+  const { subcodes = [], actor = null, detail = null } = read.value;
+  let checked = xml_check_text(func, 'the reason', reason);
+  if (checked.ok) checked = xml_check_text(func, 'the actor', actor ?? '');
+  if (!checked.ok) return checked;
+  const element = detail === null ? h_ok(null) : detail_element(func, detail);
+  return element.ok ? h_ok({ code, subcodes: [...subcodes], reason, actor, detail: element.value }) : element;
+}
+
+/** The faults that this library has made or read. A `fault` field of any other origin is not trusted to be well-formed. */
+const KNOWN_FAULTS = new WeakSet<SoapFault>();
+
+/** A fault as a failure. */
+export function fault_as_error(func: string, fault: SoapFault): SoapFaultError {
+  KNOWN_FAULTS.add(Object.freeze(fault));
+  return { ok: false, code: SOAP_ERROR_FAULT, func, message: fault.reason, fault };
+}
+
+/** The fault that a failure stands for, or null. */
+export function fault_of_error(error: HError): SoapFault | null {
+  const fault = (error as Partial<SoapFaultError>).fault;
+  return fault !== undefined && KNOWN_FAULTS.has(fault) ? fault : null;
+}
+
+/** What a service returns to send this fault, in the request's SOAP version. */
+export function soap_fault_error(code: string, reason: string, options?: SoapFaultOptions): HError {
+  const fault = fault_new('soap_fault_error', code, reason, options);
+  return fault.ok ? fault_as_error('soap_fault_error', fault.value) : fault;
+}
+
+/** The envelope's fault, alike for SOAP 1.1 and 1.2, or null where it holds none. */
+export function soap_fault_read(env: SoapEnv): SoapFault | null {
+  const element = soap_env_get_fault(env);
+  return element && fault_from_xml(env.dialect, element);
+}
+
+/** An envelope that holds a fault. Items that are added go into its detail. */
+export function soap_env_new_with_fault(
+  code: string,
+  reason: string,
+  actor?: string | null,
+  detail?: SoapFaultDetail | null,
+  options?: SoapFaultEnvOptions,
+): HResult<SoapEnv> {
+  const func = 'soap_env_new_with_fault';
+  const read = options_read(func, options, FAULT_ENV_RULES);
+  if (!read.ok) return read;
+  const fault = fault_new(func, code, reason, { actor, detail, subcodes: read.value.subcodes });
+  return fault.ok ? h_ok(fault_envelope(DIALECTS[read.value.version ?? '1.1'], fault.value, read.value.prefix)) : fault;
+}
+
+/** A SOAP 1.1 fault as a libxmljs2 Document. */
+export function soap_fault_build(code: string, reason: string, actor?: string | null, detail?: SoapFaultDetail | null): HResult<Document> {
+  const fault = fault_new('soap_fault_build', code, reason, { actor, detail });
+  return fault.ok ? soap_env_get_doc(fault_envelope(DIALECTS['1.1'], fault.value)) : fault;
+}

@@ -1,0 +1,139 @@
+// A router holds the services of one URL, by method and namespace.
+
+import type { Document } from 'libxmljs2';
+import { isUint8Array } from 'node:util/types';
+import { GENERAL_INVALID_PARAM } from '../nanohttp/error-codes';
+import { H_OK, h_error, invalid_param, quoted, type HError, type HResult } from '../nanohttp/herror';
+import { options_read } from '../nanohttp/options';
+import { expanded_name, type SoapEnv } from './soap-env';
+import { SERVICE_RULES, type SoapService, type SoapServiceFunc, type SoapServiceOptions } from './soap-service';
+import { is_libxml_document, xml_from_document } from './xml/libxml';
+import { xml_check_name } from './xml/names';
+import type { XmlNode } from './xml/node';
+import { xml_read } from './xml/reader';
+import { xml_as_node } from './xml/soap-xml';
+import { xml_clone } from './xml/tree';
+import type { XmlQName } from './xsi';
+
+/** Checks a caller's Basic credentials, with the request's envelope at hand. Only `true` lets the request in. */
+export type SoapAuthFunc = (env: SoapEnv, user: string, password: string) => boolean | Promise<boolean>;
+
+/** The services of one URL. */
+export class SoapRouter {
+  /** @internal By method; the services of one method differ in their namespace. */
+  readonly services: Map<string, SoapService[]> = new Map();
+  /** @internal */
+  default_service: SoapService | null = null;
+  /** @internal */
+  auth: SoapAuthFunc | null = null;
+  /** @internal */
+  description: XmlNode | null = null;
+  /** @internal */
+  understands: XmlQName[] = [];
+  /** @internal */
+  roles: string[] = [];
+
+  // Keeps the type from matching every object once the internal members are stripped.
+  declare private readonly brand: never;
+}
+
+/** The refusal of an argument that is no router, or null. */
+export function check_router(func: string, router: unknown): HError | null {
+  return router instanceof SoapRouter ? null : invalid_param(func, 'router', 'a router from soap_router_new', router);
+}
+
+function check_qname(func: string, namespace: string, name: string): HResult {
+  if (typeof name !== 'string') return invalid_param(func, 'the name', 'a string', name);
+  return typeof namespace === 'string' ? xml_check_name(func, name) : invalid_param(func, 'the namespace', "a string ('' for none)", namespace);
+}
+
+function service_options(func: string, router: SoapRouter, service: SoapServiceFunc, options?: SoapServiceOptions): HResult<SoapServiceOptions> {
+  if (typeof service !== 'function') return check_router(func, router) ?? invalid_param(func, 'func', 'a function', service);
+  return check_router(func, router) ?? options_read(func, options, SERVICE_RULES);
+}
+
+/** An empty router. */
+export function soap_router_new(): SoapRouter {
+  return new SoapRouter();
+}
+
+/** Has `func` answer the requests whose method element is `method` in the namespace `urn`. */
+export function soap_router_register_service(
+  router: SoapRouter,
+  func: SoapServiceFunc,
+  method: string,
+  urn: string,
+  options?: SoapServiceOptions,
+): HResult {
+  const caller = 'soap_router_register_service';
+  const read = service_options(caller, router, func, options);
+  if (!read.ok) return read;
+  const checked = check_qname(caller, urn, method);
+  if (!checked.ok) return checked;
+  const others = router.services.get(method) ?? [];
+  if (others.some((other) => other.urn === urn)) {
+    return h_error(caller, GENERAL_INVALID_PARAM, `${quoted(expanded_name({ namespace: urn, name: method }))} has a service already`);
+  }
+  router.services.set(method, [...others, { urn, method, func, options: read.value }]);
+  return H_OK;
+}
+
+/** Has `func` answer the requests that no other service takes, those with an empty Body included. */
+export function soap_router_register_default_service(router: SoapRouter, func: SoapServiceFunc, options?: SoapServiceOptions): HResult {
+  const read = service_options('soap_router_register_default_service', router, func, options);
+  if (!read.ok) return read;
+  router.default_service = { urn: '', method: '', func, options: read.value };
+  return H_OK;
+}
+
+/** Puts the router's services behind Basic authentication. Its description stays public. */
+export function soap_router_register_security(router: SoapRouter, auth: SoapAuthFunc): HResult {
+  const func = 'soap_router_register_security';
+  const wrong = check_router(func, router) ?? (typeof auth === 'function' ? null : invalid_param(func, 'auth', 'a function', auth));
+  if (wrong === null) router.auth = auth;
+  return wrong ?? H_OK;
+}
+
+/** Serves a WSDL at `?wsdl`. Pass the document itself, not the name of its file. */
+export function soap_router_register_description(router: SoapRouter, wsdl: string | Uint8Array | XmlNode | Document): HResult {
+  const func = 'soap_router_register_description';
+  const wrong = check_router(func, router);
+  if (wrong !== null) return wrong;
+  const read = typeof wsdl === 'string' || isUint8Array(wsdl) ? xml_read(func, wsdl, { leading_space: true }) : null;
+  const parsed = read ?? (is_libxml_document(wsdl) ? xml_from_document(func, wsdl) : null);
+  if (parsed?.ok === false) return parsed;
+  const root = parsed?.value ?? xml_as_node(wsdl);
+  if (root === null) return invalid_param(func, 'wsdl', 'XML text, bytes, an XmlNode or a libxmljs2 Document', wsdl);
+  router.description = xml_clone(root);
+  return H_OK;
+}
+
+/** Says that all of the router's services understand this header block, so that it may be mandatory. */
+export function soap_router_register_header(router: SoapRouter, namespace: string, name: string): HResult {
+  const checked = check_router('soap_router_register_header', router) ?? check_qname('soap_router_register_header', namespace, name);
+  if (checked.ok) router.understands.push({ namespace, name });
+  return checked;
+}
+
+/** Has the router also play this actor (SOAP 1.1) or role (SOAP 1.2), beside "next" and the final receiver. */
+export function soap_router_register_role(router: SoapRouter, role: string): HResult {
+  const func = 'soap_router_register_role';
+  const wrong = check_router(func, router) ?? (typeof role === 'string' ? null : invalid_param(func, 'role', 'a URI', role));
+  if (wrong === null) router.roles.push(role);
+  return wrong ?? H_OK;
+}
+
+/** The service that would answer this method: its own, else the default one, else null. */
+export function soap_router_find_service(router: SoapRouter, urn: string, method: string): SoapService | null {
+  if (!(router instanceof SoapRouter)) return null;
+  const candidates = router.services.get(method);
+  if (candidates !== undefined) for (const service of candidates) if (service.urn === urn) return service;
+  return router.default_service;
+}
+
+/** Takes away the router's services and its description. */
+export function soap_router_free(router: SoapRouter): void {
+  if (!(router instanceof SoapRouter)) return;
+  router.services.clear();
+  router.default_service = router.description = null;
+}

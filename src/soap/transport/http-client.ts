@@ -1,0 +1,82 @@
+// One SOAP call over nanohttp. The body decides what an answer is, since servers send faults under any status and type.
+
+import type { HttpClient } from '../../nanohttp/client/client';
+import type { HttpCallOptions } from '../../nanohttp/client/options';
+import type { HttpResponse } from '../../nanohttp/client/response';
+import { client_send } from '../../nanohttp/client/send';
+import { h_ok, quoted, type HError, type HResult } from '../../nanohttp/herror';
+import { quote } from '../../nanohttp/protocol/grammar';
+import { header_check, HttpHeaders } from '../../nanohttp/protocol/headers';
+import { SOAP_ERROR_NOT_SOAP } from '../error-codes';
+import type { SoapLimits } from '../limits';
+import { ctx_write, SoapCtx } from '../soap-ctx';
+import { env_create, env_read } from '../soap-env';
+import { soap_env_get_fault } from '../soap-env-find';
+import type { Dialect } from '../versions';
+import { envelope_bytes, envelope_type, is_xml_type, unquoted } from './http-binding';
+
+/** A call whose arguments have been checked. */
+export interface HttpCall {
+  readonly client: HttpClient;
+  readonly limits: SoapLimits;
+  readonly options: HttpCallOptions;
+  readonly one_way: boolean;
+}
+
+const FUNC = 'soap_client_invoke';
+const EXCERPT_LENGTH = 300;
+
+function bad_answer(response: HttpResponse, body: Buffer, code: number, problem: string): HError {
+  const type = response.headers.find('content-type');
+  const start = body.length === 0 ? 'an empty body' : `a body that starts ${quoted(body.toString('utf8', 0, EXCERPT_LENGTH * 4), EXCERPT_LENGTH)}`;
+  const answer = `HTTP ${`${response.status} ${response.reason}`.trim()}, ${type === null ? 'no content type' : `content type ${quoted(type)}`}`;
+  return { ok: false, code, func: FUNC, message: `${response.url}: ${problem} (${answer}, ${start})`, status: response.status };
+}
+
+function read_answer(call: HttpCall, dialect: Dialect, response: HttpResponse, body: Buffer): HResult<SoapCtx> {
+  const { status, content_type: type } = response;
+  const env = env_read(FUNC, body, type?.params.get('charset') ?? null, call.limits);
+  const succeeded = status < 300;
+  if (env.ok) {
+    if (succeeded || soap_env_get_fault(env.value) !== null) return h_ok(new SoapCtx(env.value));
+    return bad_answer(response, body, SOAP_ERROR_NOT_SOAP, 'the call failed, but the envelope holds no fault');
+  }
+  const blank = body.length < 16 && body.toString().trim() === '';
+  // A broken envelope may have been a fault, so it never counts as an acknowledgement.
+  const claims_xml = !blank && type !== null && is_xml_type(type.type) && type.type !== 'application/xhtml+xml';
+  if (claims_xml) return bad_answer(response, body, env.code, env.message);
+  if (status === 204 || (status === 202 && (blank || call.one_way)) || (succeeded && blank && call.one_way)) {
+    const res = new SoapCtx(env_create(dialect, { use: 'literal' }, null));
+    res.empty = true;
+    return h_ok(res);
+  }
+  const hint = succeeded && (blank || status === 202) ? '; if this operation has none, pass the option one_way' : '';
+  const broken = body.subarray(0, 1024).includes('Envelope') ? `: ${env.message}` : '';
+  return bad_answer(response, body, SOAP_ERROR_NOT_SOAP, `the answer is not a SOAP envelope${broken}${hint}`);
+}
+
+/** Posts a request and reads its answer. */
+export async function http_invoke(call: HttpCall, req: SoapCtx, url: string, soap_action: string): Promise<HResult<SoapCtx>> {
+  const text = ctx_write(FUNC, req);
+  if (!text.ok) return text;
+  const checked = header_check(FUNC, 'SOAPAction', soap_action);
+  if (!checked.ok) return checked;
+  const { dialect } = req.env;
+  const action = unquoted(soap_action);
+  let headers = new HttpHeaders();
+  headers.add('Content-Type', envelope_type(dialect, action));
+  if (dialect.action_in === 'header') headers.add('SOAPAction', quote(action));
+  if (req.http_headers !== null) headers = headers.merged(req.http_headers);
+
+  const sent = await client_send(FUNC, call.client, 'POST', url, headers, text.value, call.options);
+  if (!sent.ok) return sent;
+  const response = sent.value;
+  const reading = envelope_bytes(FUNC, response, call.limits);
+  const body = reading instanceof Promise ? await reading : reading;
+  if (!body.ok) {
+    return { ...body, func: FUNC, status: response.status, message: body.message.includes(response.url) ? body.message : `${response.url}: ${body.message}` };
+  }
+  const res = read_answer(call, dialect, response, body.value);
+  if (res.ok) res.value.http = { headers: response.headers, status: response.status, url: response.url, peer_address: '' };
+  return res;
+}
