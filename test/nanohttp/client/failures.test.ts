@@ -96,11 +96,14 @@ describe('timeout_ms', () => {
   });
 
   it('does not blame the server for time in which the program blocked', async () => {
-    const server = await scripted((socket) => {
-      socket.write(OK);
-      block(200);
+    const server = await scripted(async (socket) => {
+      await new Promise(setImmediate);
+      socket.write(OK.slice(0, 9));
+      block(400);
+      await sleep(10);
+      socket.write(OK.slice(9));
     });
-    expect(await text(httpc_get(new_client({ timeout_ms: 100 }), server.url))).toBe('ok');
+    expect(await text(httpc_get(new_client({ timeout_ms: 300 }), server.url))).toBe('ok');
   });
 });
 
