@@ -1,0 +1,37 @@
+// The SOAP stacks that the tests need, and what happens where one is not installed.
+
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { describe, it } from 'vitest';
+import type { Command } from '../../support/process';
+
+/** Debian's own Python, which is the one that python3-zeep installs into. */
+export const PYTHON = process.env.CSOAP_PYTHON ?? '/usr/bin/python3';
+
+const PEERS = {
+  PHP: { packages: 'php-cli php-soap php-xml', probe: ['php', '-r', 'exit(extension_loaded("soap") ? 0 : 1);'] },
+  zeep: { packages: 'python3-zeep', probe: [PYTHON, '-c', 'import zeep'] },
+  'SOAP::Lite': { packages: 'libsoap-lite-perl libhttp-daemon-perl', probe: ['perl', '-MSOAP::Lite', '-MHTTP::Daemon', '-e', '1'] },
+  gSOAP: { packages: 'gsoap libgsoap-dev gcc pkg-config', probe: ['sh', '-c', 'soapcpp2 -V && cc --version && pkg-config gsoap'] },
+  curl: { packages: 'curl', probe: ['curl', '--version'] },
+} satisfies Record<string, { packages: string; probe: Command }>;
+
+/** A file in test/interop/peers. */
+export function peer_file(name: string): string {
+  return join(__dirname, '..', 'peers', name);
+}
+
+/** `describe`, for tests that need a peer. A missing one fails when CI is set, and otherwise skips, saying what to install. */
+export function describe_peer(name: keyof typeof PEERS, body: () => void): void {
+  const [program, ...args] = PEERS[name].probe;
+  if (spawnSync(program, args, { stdio: 'ignore' }).status === 0) {
+    describe(name, body);
+    return;
+  }
+  it(`${name} is installed`, ({ skip }) => {
+    const advice = `${name} is missing. On Debian: apt-get install ${PEERS[name].packages}`;
+    if (process.env.CI) throw new Error(advice);
+    process.stderr.write(`Skipped: ${advice}\n`);
+    skip(advice);
+  });
+}
