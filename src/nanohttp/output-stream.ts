@@ -3,6 +3,7 @@
 import { isUint8Array } from 'node:util/types';
 import { GENERAL_INVALID_PARAM } from './error-codes';
 import { callback_failed, H_OK, h_error, invalid_param, is_herror, type HError, type HResult } from './herror';
+import { HttpInputStream } from './input-stream';
 
 /** Text (sent as UTF-8), bytes, or a stream of either, such as a Readable or another message's `in`. */
 export type HttpBody = string | Uint8Array | AsyncIterable<string | Uint8Array>;
@@ -22,6 +23,7 @@ export class HttpOutputStream {
 
   /** @internal Writes keep their order even when the program does not await them. */
   write(func: string, body: HttpBody): Promise<HResult> {
+    body_hold(body);
     const written = this.pending.then(async () => {
       const result = this.failure ?? (await body_pump(func, body, this.sink));
       if (!result.ok) {
@@ -55,12 +57,21 @@ export function is_streamed(body: HttpBody): body is AsyncIterable<string | Uint
   return typeof body !== 'string' && !isUint8Array(body);
 }
 
-/** Releases a Node stream that will not be read, so that it neither holds a file open nor raises an unhandled 'error'. */
-export function body_discard(body: unknown): void {
+/** Keeps a Node stream that fails before its turn, as on a missing file, from raising an unhandled 'error'. Reading it still fails. */
+export function body_hold(body: unknown): void {
   try {
-    const stream = body as { on?: (event: string, listener: () => void) => void; destroy?: () => void } | null | undefined;
-    stream?.on?.('error', () => {});
-    stream?.destroy?.();
+    (body as { on?: (event: string, listener: () => void) => void } | null | undefined)?.on?.('error', () => {});
+  } catch {
+    // Whatever is wrong with this body shows when it is read.
+  }
+}
+
+/** Releases a body that will not be read: a Node stream closes its file, and another message's `in` gives up its connection. */
+export function body_discard(body: unknown): void {
+  body_hold(body);
+  try {
+    if (body instanceof HttpInputStream) body.close();
+    else (body as { destroy?: () => void } | null | undefined)?.destroy?.();
   } catch {
     // The call that gave up on this body reports its own error.
   }
@@ -86,5 +97,7 @@ export async function body_pump(func: string, body: HttpBody, sink: BodySink): P
 /** Sends more of a body, and resolves when there is room for the next piece. After a failure the message is never completed. */
 export async function http_output_stream_write(stream: HttpOutputStream, body: HttpBody): Promise<HResult> {
   const func = 'http_output_stream_write';
-  return stream instanceof HttpOutputStream ? stream.write(func, body) : invalid_param(func, 'stream', 'the `out` of a connection', stream);
+  if (stream instanceof HttpOutputStream) return stream.write(func, body);
+  body_discard(body);
+  return invalid_param(func, 'stream', 'the `out` of a connection', stream);
 }

@@ -3,7 +3,7 @@
 import { GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE } from '../error-codes';
 import { callback_failed, H_OK, h_error, h_ok, invalid_param, type HError, type HResult } from '../herror';
 import { options_read, type OptionRules } from '../options';
-import { body_check, HttpOutputStream, type HttpBody } from '../output-stream';
+import { body_check, body_discard, HttpOutputStream, type HttpBody } from '../output-stream';
 import { basic_auth_encode, type Credentials } from '../protocol/basic-auth';
 import { is_token } from '../protocol/grammar';
 import { header_check, headers_from, HttpHeaders } from '../protocol/headers';
@@ -11,7 +11,6 @@ import { dispatch } from './dispatch';
 import { CLIENT_DEFAULTS, HTTP_CALL_RULES, HTTP_CLIENT_RULES, type HttpCallOptions, type HttpClientOptions } from './options';
 import { Pool } from './pool';
 import { NO_POST, OpenPost } from './post';
-import { body_release } from './request';
 import type { HttpResponse } from './response';
 import { client_failure, client_send, request_build, type ClientState } from './send';
 
@@ -112,7 +111,7 @@ function check_method(func: string, method: unknown): HError | null {
 }
 
 function refuse(error: HError, body: unknown): Promise<HError> {
-  body_release(body);
+  body_discard(body);
   return Promise.resolve(error);
 }
 

@@ -1,7 +1,9 @@
 // One request and its response, from the pool's queue to the end of the body. Every request of the client passes `dispatch`;
 // whatever sends a request again or changes it belongs in a layer above.
 
-import { HSOCKET_ERROR_ABORTED, HSOCKET_ERROR_RECEIVE, HSOCKET_ERROR_SEND, HSOCKET_ERROR_TIMEOUT, STREAM_ERROR_SOCKET_ERROR } from '../error-codes';
+import {
+  GENERAL_LIMIT_EXCEEDED, HSOCKET_ERROR_ABORTED, HSOCKET_ERROR_RECEIVE, HSOCKET_ERROR_SEND, HSOCKET_ERROR_TIMEOUT, STREAM_ERROR_SOCKET_ERROR,
+} from '../error-codes';
 import { h_ok, type HError, type HResult } from '../herror';
 import { HttpInputStream, type InputSource } from '../input-stream';
 import { log_warn } from '../log';
@@ -18,6 +20,8 @@ import { expects_continue, Upload } from './upload';
 
 /** RFC 9110 section 9.2.2. */
 const IDEMPOTENT: ReadonlySet<string> = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE']);
+/** Each interim response restarts the time limit, so a server could otherwise hold a call for ever. */
+const MAX_INTERIM_RESPONSES = 1000;
 const NO_BYTES: Buffer = Buffer.alloc(0);
 
 /**
@@ -34,6 +38,7 @@ class Exchange implements Abortable, Borrower, ConnectionOwner, InputSource {
   private upload: Upload | null = null;
   /** True on a used connection until the first byte of the response. */
   private may_be_stale: boolean = false;
+  private interim_responses: number = 0;
   /** The final response's head. */
   private head: HttpHead | null = null;
   /** Whether the server turned the request down before all of it had left. */
@@ -159,6 +164,9 @@ class Exchange implements Abortable, Borrower, ConnectionOwner, InputSource {
       switch (parser.next()) {
         case 'head':
           this.on_head(connection, parser.head);
+          if (this.head === null && ++this.interim_responses > MAX_INTERIM_RESPONSES) {
+            return this.fail(GENERAL_LIMIT_EXCEEDED, `the server sent more than ${MAX_INTERIM_RESPONSES} interim (1xx) responses`);
+          }
           break;
         case 'data':
           if (this.stream === null) this.pieces.push(parser.data);

@@ -2,8 +2,8 @@
 
 import { GENERAL_INVALID_STATE, HSOCKET_ERROR_SEND, STREAM_ERROR_WRONG_LENGTH } from '../error-codes';
 import { H_OK, h_error, type HError, type HResult } from '../herror';
-import { HttpOutputStream, type BodySink, type HttpBody } from '../output-stream';
-import { body_hold, body_release, type BodySource, type ClientRequest } from './request';
+import { body_discard, HttpOutputStream, type BodySink, type HttpBody } from '../output-stream';
+import type { BodySource, ClientRequest } from './request';
 import type { HttpResponse } from './response';
 
 /** A promise, and the function that resolves it. */
@@ -52,10 +52,9 @@ export class OpenPost extends HttpOutputStream implements BodySource {
 
   override async write(func: string, body: HttpBody): Promise<HResult> {
     if (this.ending) {
-      body_release(body);
+      body_discard(body);
       return NO_POST(func, new Uint8Array());
     }
-    body_hold(body);
     this.bodies.add(body);
     const result = await super.write(func, body);
     this.bodies.delete(body);
@@ -86,7 +85,7 @@ export class OpenPost extends HttpOutputStream implements BodySource {
     this.discarded ??= reason;
     this.ready.resolve(() => reason);
     this.written.resolve(reason);
-    for (const body of this.bodies) body_release(body);
+    for (const body of this.bodies) body_discard(body);
   }
 
   private check_length(): HResult {

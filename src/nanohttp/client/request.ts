@@ -1,8 +1,7 @@
 // A request as `dispatch` takes it: plain, checked data that a layer above may copy, change and send again.
 
 import { h_error, type HError, type HResult } from '../herror';
-import { HttpInputStream } from '../input-stream';
-import { body_discard, body_pump, type BodySink, type HttpBody } from '../output-stream';
+import { body_discard, body_hold, body_pump, type BodySink, type HttpBody } from '../output-stream';
 import type { HttpHeaders } from '../protocol/headers';
 import { url_authority, url_display, type HUrl } from '../url';
 
@@ -53,29 +52,10 @@ export function is_source(body: ClientRequest['body']): body is BodySource {
   return typeof body !== 'string' && !ArrayBuffer.isView(body);
 }
 
-/** Releases a body that will not be read. Another message's `in` then gives up its connection. */
-export function body_release(body: unknown): void {
-  body_discard(body);
-  try {
-    if (body instanceof HttpInputStream) body.close();
-  } catch {
-    // The call that gave up on this body reports its own error.
-  }
-}
-
-/** Keeps a Node stream that fails before its turn, as on a missing file, from raising an unhandled 'error'. Reading it still fails. */
-export function body_hold(body: unknown): void {
-  try {
-    (body as { on?: (event: string, listener: () => void) => void } | null | undefined)?.on?.('error', () => {});
-  } catch {
-    // Whatever is wrong with this body shows when it is read.
-  }
-}
-
 /** A program's stream as a request's body. */
 export function source_of(func: string, body: HttpBody): BodySource {
   body_hold(body);
-  return { pump: (sink) => body_pump(func, body, sink), discard: () => body_release(body) };
+  return { pump: (sink) => body_pump(func, body, sink), discard: () => body_discard(body) };
 }
 
 /** A failure whose message starts with the request's method and URL. */

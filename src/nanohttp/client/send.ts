@@ -2,14 +2,14 @@
 
 import { GENERAL_INVALID_PARAM, HSOCKET_ERROR_NOT_INITIALIZED, STREAM_ERROR_WRONG_LENGTH, URL_ERROR_UNKNOWN_PROTOCOL } from '../error-codes';
 import { callback_failed, h_error, h_ok, quoted, type HError, type HResult } from '../herror';
-import { is_streamed, type HttpBody } from '../output-stream';
+import { body_discard, is_streamed, type HttpBody } from '../output-stream';
 import { basic_auth_encode } from '../protocol/basic-auth';
 import { headers_from, HttpHeaders } from '../protocol/headers';
 import { url_display, url_parse } from '../url';
 import { dispatch } from './dispatch';
 import type { HttpCallOptions } from './options';
 import type { Pool } from './pool';
-import { body_release, is_source, request_error, source_of, target_of, type ClientRequest, type Target } from './request';
+import { is_source, request_error, source_of, target_of, type ClientRequest, type Target } from './request';
 import type { HttpResponse } from './response';
 
 /** What sending needs of an HttpClient. */
@@ -153,6 +153,6 @@ export function client_send(
 ): Promise<HResult<HttpResponse>> {
   const request = request_build(func, client, method, url, headers, request_body(func, body), options);
   if (request.ok) return dispatch(client.pool, request.value);
-  body_release(body);
+  body_discard(body);
   return Promise.resolve(request);
 }

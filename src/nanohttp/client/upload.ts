@@ -2,18 +2,14 @@
 // Unless the body ends well and at its stated length, the server never gets a complete request.
 
 import type { Socket } from 'node:net';
-import { performance } from 'node:perf_hooks';
 import { setImmediate as next_turn } from 'node:timers/promises';
-import { STREAM_ERROR_WRONG_LENGTH } from '../error-codes';
-import { H_OK, h_error, type HError, type HResult } from '../herror';
+import type { HError, HResult } from '../herror';
 import { body_pump, type BodySink } from '../output-stream';
 import { token_list } from '../protocol/grammar';
 import { BodyWriter } from '../protocol/writer';
 import { is_source, type ClientRequest } from './request';
 
 const CONTINUE_WAIT_MS = 1000;
-/** A body and a socket that never wait would otherwise keep timers, signals and an early response from being seen. */
-const MAX_TURN_MS = 5;
 
 /** Whether the body waits for the server's word (RFC 9110 section 10.1.1). */
 export function expects_continue(request: ClientRequest): boolean {
@@ -26,10 +22,6 @@ export class Upload {
   private stop_reason: HError | null = null;
   private fall_back: NodeJS.Timeout | undefined;
   private writer: BodyWriter | null = null;
-  private length: number = 0;
-  private yielded_at: number = performance.now();
-  /** Of a body with a length. It would complete the request, so it waits until the body is known to end there. */
-  private last_byte: Buffer | null = null;
 
   /** `done` is called when the request is complete or its body has failed; not after `stop`, and never at once. */
   constructor(
@@ -51,9 +43,8 @@ export class Upload {
     if (this.state !== 'held') return;
     this.state = 'sending';
     clearTimeout(this.fall_back);
-    const { func, body, framing } = this.request;
-    // With a length of 0 the head is the whole request, and waits like a last byte.
-    if (framing !== 0) this.open();
+    const { func, body } = this.request;
+    this.open();
     // The program's code runs from a clean stack, since it may well abort this very call.
     void Promise.resolve()
       .then(() => this.stop_reason ?? (is_source(body) ? body.pump(this.sink) : body_pump(func, body, this.sink)))
@@ -73,20 +64,10 @@ export class Upload {
   }
 
   private readonly sink: BodySink = async (func, bytes) => {
-    if (this.stop_reason !== null || bytes.length === 0) return this.stop_reason ?? H_OK;
-    const { framing } = this.request;
-    this.length += bytes.length;
-    if (framing !== 'chunked' && this.length >= framing) {
-      if (this.length > framing) return h_error(func, STREAM_ERROR_WRONG_LENGTH, `the body is longer than its Content-Length of ${framing}`);
-      this.last_byte = Buffer.from(bytes.subarray(-1));
-      bytes = bytes.subarray(0, -1);
-    }
+    if (this.stop_reason !== null) return this.stop_reason;
     const written = await this.open().write(func, bytes);
-    if (!written.ok || performance.now() - this.yielded_at > MAX_TURN_MS) {
-      // After a failure, the turn lets the connection report its own, better reason.
-      await next_turn();
-      this.yielded_at = performance.now();
-    }
+    // The turn lets the connection report its own, better reason.
+    if (!written.ok) await next_turn();
     return this.stop_reason ?? written;
   };
 
@@ -94,9 +75,7 @@ export class Upload {
     // A socket that has failed tells its owner itself.
     if (this.state !== 'sending' || this.socket.destroyed) return;
     if (result.ok) {
-      const writer = this.open();
-      if (this.last_byte !== null) void writer.write(this.request.func, this.last_byte);
-      result = writer.end(this.request.func);
+      result = this.open().end(this.request.func);
       if (result.ok) this.state = 'sent';
     }
     this.done(result);
