@@ -73,6 +73,11 @@ export class ServerConnection implements ReplyChannel, InputSource {
     this.await_head();
   }
 
+  /** Whether closing the connection now would lose a request or a part of a reply. */
+  get busy(): boolean {
+    return this.phase !== 'closing' || this.socket.writableLength > 0;
+  }
+
   /** Closes the connection now if no request has begun on it. Otherwise it closes after its reply. */
   stop(): void {
     if (this.phase === 'head' && !this.parser.within_head && this.parser.pending_bytes === 0) this.close(false);
@@ -83,14 +88,23 @@ export class ServerConnection implements ReplyChannel, InputSource {
     log_debug('refused a request from %s with %d: %s', this.peer.address, status, message);
     const reply = this.reply ?? new HttpdConn(this, this.head ?? { method: 'GET', version: '1.1' });
     this.leave(code, message);
-    if (reply.state === 'open') reply.refuse(status, message);
+    reply.interrupted = true;
+    if (reply.unsent) reply.refuse(status, message);
     else this.reply_cut();
   }
 
   may_keep_alive(whole: boolean): boolean {
     // A whole reply that comes before the end of the request leaves the rest of that request unread.
-    const request_read = this.phase === 'reply' || (this.phase === 'body' && !whole);
+    const request_read = this.phase === 'reply' || (this.phase === 'body' && !whole && !this.owes_continue);
     return request_read && this.head?.keep_alive === true && !this.owner.stopping;
+  }
+
+  invite_body(): void {
+    if (!this.owes_continue) return;
+    this.owes_continue = false;
+    // After the final head has left, the peer sends the body unasked or not at all.
+    if (this.reply?.unsent && this.socket.writable) this.socket.write('HTTP/1.1 100 Continue\r\n\r\n');
+    this.socket.setTimeout(this.owner.settings.timeout_ms);
   }
 
   reply_ended(keep_alive: boolean): void {
@@ -105,18 +119,16 @@ export class ServerConnection implements ReplyChannel, InputSource {
   }
 
   reply_cut(): void {
+    const socket = this.socket;
+    const sent = socket.writableEnded && socket.writableLength === 0;
     // To an HTTP/1.0 peer an orderly close would mean that the body is complete.
-    if (this.head?.version === '1.0' && !this.socket.destroyed) this.socket.resetAndDestroy();
-    else this.socket.destroy();
+    if (this.head?.version === '1.0' && !sent && !socket.destroyed) socket.resetAndDestroy();
+    else socket.destroy();
   }
 
   resume(): void {
-    if (this.owes_continue && this.reply?.state !== 'done') {
-      // After the final head has left, the peer sends the body unasked or not at all.
-      if (this.reply?.state === 'open') this.socket.write('HTTP/1.1 100 Continue\r\n\r\n');
-      this.socket.setTimeout(this.owner.settings.timeout_ms);
-    }
-    this.owes_continue = this.input_full = false;
+    this.invite_body();
+    this.input_full = false;
     this.pump();
   }
 
@@ -212,10 +224,19 @@ export class ServerConnection implements ReplyChannel, InputSource {
   }
 
   private on_silence(): void {
-    const silence = `nothing arrived for ${this.owner.settings.timeout_ms} ms (option timeout_ms)`;
+    const limit = this.owner.settings.timeout_ms;
+    const time = `${limit} ms (option timeout_ms)`;
     if (this.phase === 'closing' || this.socket.writableLength > 0) this.reply_cut();
     else if (this.phase === 'head' && !this.parser.within_head) this.close(false);
-    else if (this.phase !== 'reply' && !this.input_full && !this.owes_continue) this.refuse(408, silence, HSOCKET_ERROR_TIMEOUT);
+    else if (this.phase !== 'reply' && !this.input_full && !this.owes_continue) {
+      this.refuse(408, `nothing arrived for ${time}`, HSOCKET_ERROR_TIMEOUT);
+    } else if (this.socket.readableEnded) {
+      // A peer that has left looks like one that has shut only its side, and a stuck service must not hold its place for good.
+      this.refuse(503, `the caller has closed its side, and the service sent nothing for ${time}`, HSOCKET_ERROR_TIMEOUT);
+    } else {
+      // It is the service's turn. The timer fires once, and the reply may end without another write to restart it.
+      this.socket.setTimeout(limit);
+    }
   }
 
   private await_head(): void {

@@ -11,7 +11,10 @@ export interface HttpServerOptions extends Partial<HeadLimits> {
   host?: string;
   /** Connections beyond this many get a 503. 10,000 by default. Flag `-NHTTPmaxconn`. */
   max_connections?: number;
-  /** How long a peer may be silent within a body, between requests, or take nothing of a reply. 60 s. Flag `-NHTTPtimeout`, in seconds. */
+  /**
+   * How long a peer may be silent within a body or between requests, or take nothing of a reply. 60 s. Flag `-NHTTPtimeout`, in seconds.
+   * A service may take any time while its caller waits, but only this long once the caller has closed its side.
+   */
   timeout_ms?: number;
   /** How long the whole head of a request may take to arrive. 30 s by default. */
   header_timeout_ms?: number;

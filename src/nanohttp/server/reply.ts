@@ -15,7 +15,9 @@ export interface ReplyChannel {
   readonly socket: Socket;
   /** Whether the connection may carry another request after a reply that starts now. */
   may_keep_alive(whole: boolean): boolean;
-  /** The reply is complete. */
+  /** Sends `100 Continue` if the peer waits for it. */
+  invite_body(): void;
+  /** Nothing more of the reply will be written. */
   reply_ended(keep_alive: boolean): void;
   /** The reply cannot be completed, and the peer must be able to tell. */
   reply_cut(): void;
@@ -41,8 +43,13 @@ export class HttpdConn {
   state: 'open' | 'streaming' | 'done' = 'open';
   /** @internal The first call on this reply that failed. */
   failure: HError | null = null;
+  /** @internal The server has answered in the service's place, or the peer went away before the end of the reply. */
+  interrupted: boolean = false;
   private output: HttpOutputStream | null = null;
   private writer: BodyWriter | null = null;
+  /** Sends the head of a reply that has been begun. */
+  private start: (() => BodyWriter) | null = null;
+  private chunked: boolean = false;
   private keep_alive: boolean = false;
 
   /** @internal */
@@ -54,8 +61,23 @@ export class HttpdConn {
   /** Takes the body after `httpd_send_header`. The reply ends when the service returns. */
   get out(): HttpOutputStream {
     return (this.output ??= new HttpOutputStream(
-      (func, bytes) => this.writer?.write(func, bytes) ?? this.check_open(func) ?? h_error(func, GENERAL_INVALID_STATE, 'call httpd_send_header first'),
+      (func, bytes) => this.started()?.write(func, bytes) ?? this.check_open(func) ?? h_error(func, GENERAL_INVALID_STATE, 'call httpd_send_header first'),
     ));
+  }
+
+  /** @internal Whether nothing of the reply has been written, so that `refuse` can still take its place. */
+  get unsent(): boolean {
+    return this.state !== 'done' && this.writer === null;
+  }
+
+  /** @internal Whether the peer, by leaving or by its request, has kept the service from replying. */
+  get abandoned(): boolean {
+    return this.interrupted || (this.state !== 'done' && !this.channel.socket.writable);
+  }
+
+  /** @internal */
+  get wants_body(): boolean {
+    return this.request.method !== 'HEAD';
   }
 
   /** @internal */
@@ -70,13 +92,14 @@ export class HttpdConn {
     if (closed !== null) return closed;
     const length = typeof body === 'string' ? Buffer.byteLength(body) : body.length;
     const has_no_body = status === 204 || status === 304;
-    if (has_no_body && length > 0) return h_error(func, GENERAL_INVALID_PARAM, `a ${status} reply has no body`);
+    if ((has_no_body || status === 205) && length > 0) return h_error(func, GENERAL_INVALID_PARAM, `a ${status} reply has no body`);
     const silent = is_bodiless(this.request.method, status);
     const declared = this.declared_length(status);
     if (declared !== null && declared !== length && !silent) {
       return h_error(func, STREAM_ERROR_WRONG_LENGTH, `the body has ${length} bytes, but its Content-Length is ${declared}`);
     }
-    if (declared === null && !has_no_body) fields += `Content-Length: ${length}\r\n`;
+    // A service that skips the body for HEAD has not said that it is empty (RFC 9110 section 8.6).
+    if (declared === null && !(silent && length === 0)) fields += `Content-Length: ${length}\r\n`;
     write_message(this.channel.socket, this.head(status, status_reason(status), fields, this.channel.may_keep_alive(true)), silent ? '' : body);
     this.state = 'done';
     this.channel.reply_ended(this.keep_alive);
@@ -85,34 +108,57 @@ export class HttpdConn {
 
   /** @internal Answers with a line of plain text, in place of whatever the service has prepared. */
   refuse(status: number, message: string, fields: string = ''): void {
-    this.headers = null;
+    if (!this.unsent) return;
+    this.state = 'open';
+    this.headers = this.start = null;
     const plain = 'Content-Type: text/plain; charset=utf-8\r\nX-Content-Type-Options: nosniff\r\n';
     this.send('httpd', status, `${status} ${status_reason(status)}: ${message}\n`, plain + fields);
   }
 
-  /** @internal Sends the head of a reply whose body follows through `out`. */
-  begin(func: string, status: number, reason: string): HResult {
+  /**
+   * @internal Begins a reply whose body follows through `out`.
+   * With `hold_head` the head waits for the first piece, so that a source which fails at once gives a 500.
+   */
+  begin(func: string, status: number, reason: string, hold_head: boolean = false): HResult {
     const closed = this.check_open(func);
     if (closed !== null) return closed;
-    const declared = this.declared_length(status);
-    const unsized = this.request.version === '1.1' ? 'chunked' : 'close';
-    const framing: Framing | 'none' = status === 204 || status === 304 ? 0 : this.request.method === 'HEAD' ? 'none' : (declared ?? unsized);
-    const fields = framing === 'chunked' ? 'Transfer-Encoding: chunked\r\n' : '';
-    const head = this.head(status, reason, fields, framing !== 'close' && this.channel.may_keep_alive(false));
-    this.writer = new BodyWriter(this.channel.socket, head, framing);
     this.state = 'streaming';
+    this.start = () => this.send_head(status, reason);
+    if (!hold_head) this.started();
     return H_OK;
   }
 
   /** @internal Completes a reply that was begun, after the writes made so far. With `failure` it is cut instead. */
   async end(func: string, failure: HError | null): Promise<HResult> {
     if (failure === null) await this.output?.pending;
-    if (this.state !== 'streaming' || this.writer === null) return failure ?? this.output?.failure ?? H_OK;
-    const result = failure ?? this.output?.failure ?? this.writer.end(func);
-    this.state = 'done';
-    if (result.ok) this.channel.reply_ended(this.keep_alive);
-    else this.channel.reply_cut();
+    failure ??= this.output?.failure ?? null;
+    if (this.state !== 'streaming') return failure ?? H_OK;
+    this.interrupted = this.abandoned;
+    const result = failure ?? this.started()?.end(func) ?? H_OK;
+    if (this.unsent) this.refuse(500, 'the service failed');
+    else {
+      this.state = 'done';
+      // A missing last chunk shows the cut, so the head may still leave. Without it a client may think the request unread, and repeat it.
+      if (result.ok || this.chunked) this.channel.reply_ended(result.ok && this.keep_alive);
+      else this.channel.reply_cut();
+    }
     return result;
+  }
+
+  private started(): BodyWriter | null {
+    return (this.writer ??= this.start?.() ?? null);
+  }
+
+  private send_head(status: number, reason: string): BodyWriter {
+    const declared = this.declared_length(status);
+    const unsized = this.request.version === '1.1' ? 'chunked' : 'close';
+    const framing: Framing | 'none' = status === 204 || status === 304 ? 0 : this.wants_body ? (declared ?? unsized) : 'none';
+    this.chunked = framing === 'chunked';
+    // The service may go on to read the body, and after the final head it is too late to ask for it.
+    if (status < 300) this.channel.invite_body();
+    const fields = this.chunked ? 'Transfer-Encoding: chunked\r\n' : '';
+    const head = this.head(status, reason, fields, framing !== 'close' && this.channel.may_keep_alive(false));
+    return new BodyWriter(this.channel.socket, head, framing);
   }
 
   private declared_length(status: number): number | null {
@@ -187,16 +233,22 @@ export function httpd_send_header(conn: HttpdConn, status: number, reason?: stri
   });
 }
 
-/** Sends a whole reply: text or bytes with a Content-Length and one write, a stream as it comes. */
+/**
+ * Sends a whole reply: text or bytes with a Content-Length and one write, a stream as it comes.
+ * A stream that fails before its first piece gives a 500; later, the reply is cut. For HEAD a stream is not read.
+ */
 export async function httpd_send(conn: HttpdConn, status: number, body: HttpBody = ''): Promise<HResult> {
   const func = 'httpd_send';
   const begun = on_reply(func, conn, () => {
     const checked = check_status(func, status) ?? body_check(func, body);
     if (!checked.ok) return checked;
-    return is_streamed(body) ? conn.begin(func, status, status_reason(status)) : conn.send(func, status, body);
+    return is_streamed(body) ? conn.begin(func, status, status_reason(status), true) : conn.send(func, status, body);
   });
   if (!begun.ok) body_discard(body);
   if (!begun.ok || !is_streamed(body)) return begun;
-  void conn.out.write(func, body);
-  return conn.end(func, null);
+  if (conn.wants_body) void conn.out.write(func, body);
+  else body_discard(body);
+  const ended = await conn.end(func, null);
+  if (!ended.ok) conn.failure ??= ended;
+  return ended;
 }

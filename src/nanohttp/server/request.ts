@@ -9,7 +9,13 @@ export interface Peer {
   readonly port: number;
 }
 
-const ABSOLUTE_FORM = /^https?:\/\/([^/?#@]+)(?=[/?]|$)/i;
+const ABSOLUTE_FORM = /^https?:\/\/((?:\[[0-9a-z:.%]+\]|[a-z0-9\-._~!$&'()*+;=%]+)(?::\d*)?)(?=[/?]|$)/i;
+const RAW_BYTE = /[\x80-\xff]/g;
+
+/** Some clients send UTF-8 in a target as it is. It then means what its percent-encoding would. */
+function escape_raw_bytes(text: string): string {
+  return text.replace(RAW_BYTE, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
+}
 
 /** Undoes percent-encoding, but for the characters that delimit a URL. What is not UTF-8 stays encoded. */
 export function path_decode(path: string): string {
@@ -54,7 +60,7 @@ export class HttpRequest {
     this.headers = head.headers;
     const local = head.target.startsWith('/') ? head.target : head.target.replace(ABSOLUTE_FORM, '');
     const query = local.indexOf('?');
-    this.path = path_decode(query < 0 ? local : local.slice(0, query)) || '/';
+    this.path = path_decode(escape_raw_bytes(query < 0 ? local : local.slice(0, query))) || '/';
   }
 
   /** The body. */
@@ -65,7 +71,7 @@ export class HttpRequest {
   /** The parameters after the '?'. */
   get query(): URLSearchParams {
     const start = this.target.indexOf('?');
-    return new URLSearchParams(start < 0 ? '' : this.target.slice(start));
+    return new URLSearchParams(start < 0 ? '' : escape_raw_bytes(this.target.slice(start)));
   }
 
   /** The host and port that the caller named, in the target or else in the Host header. */

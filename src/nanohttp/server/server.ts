@@ -150,7 +150,9 @@ export class HttpServer {
     clearTimeout(timer);
     log_info('stopped');
     if (in_time) return H_OK;
+    const running = this.running_services > 0 || [...this.connections].some((connection) => connection.busy);
     for (const connection of this.connections) connection.reply_cut();
+    if (!running) return H_OK;
     const message = `requests still running after ${limit} ms were cut (option stop_timeout_ms)`;
     log_warn('%s', message);
     return h_error(func, HSOCKET_ERROR_TIMEOUT, message);

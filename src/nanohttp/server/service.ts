@@ -1,6 +1,6 @@
 // Calls the program's services. Whatever one does, its request gets an answer or a visibly cut one, and the server goes on.
 
-import { GENERAL_INVALID_STATE, HSOCKET_ERROR_SEND } from '../error-codes';
+import { GENERAL_CALLBACK_FAILED, GENERAL_INVALID_STATE, HSOCKET_ERROR_SEND } from '../error-codes';
 import { callback_failed, h_error, is_herror, is_thenable, message_of, type HError, type HResult } from '../herror';
 import { log_debug, log_error } from '../log';
 import { basic_auth_decode } from '../protocol/basic-auth';
@@ -40,24 +40,34 @@ export function service_secured(service: HttpService, auth: HttpAuthFunc, realm:
   };
 }
 
-function log_failure(req: HttpRequest, failure: HError): void {
-  // A caller that goes away is no fault of the program's.
-  const log = failure.code === HSOCKET_ERROR_SEND ? log_debug : log_error;
-  log('%s %s: %s: %s', req.method, req.path, failure.func, failure.cause instanceof Error ? stack_of(failure.cause) : failure.message);
+/** `abandoned` says that the caller broke the exchange off. A read or write that fails from that is no fault of the program's. */
+function log_failure(req: HttpRequest, failure: HError, abandoned: boolean): void {
+  try {
+    const thrown = failure.code === GENERAL_CALLBACK_FAILED && failure.cause instanceof Error ? failure.cause : null;
+    // A body's iterator throws its failure.
+    const root = is_herror(thrown?.cause) ? thrown.cause : failure;
+    const from_exchange = root.code === HSOCKET_ERROR_SEND || root.func === 'http_input_stream_read';
+    const log = abandoned && from_exchange ? log_debug : log_error;
+    log('%s %s: %s: %s', req.method, req.path, failure.func, thrown === null ? failure.message : stack_of(thrown));
+  } catch {
+    log_error('%s %s: the service failed with a value that cannot be read', req.method, req.path);
+  }
 }
 
 function conclude(conn: HttpdConn, req: HttpRequest, returned: unknown): Promise<void> | null {
   let failure = is_herror(returned) ? returned : null;
   if (conn.state === 'streaming') {
-    return conn.end('httpd', failure).then((ended) => {
-      if (!ended.ok) log_failure(req, ended);
+    return conn.end('httpd_send_header', failure).then((ended) => {
+      if (!ended.ok) log_failure(req, ended, conn.abandoned);
     });
   }
+  const abandoned = conn.abandoned;
+  failure ??= conn.failure;
   if (conn.state === 'open') {
-    failure ??= conn.failure ?? h_error('httpd', GENERAL_INVALID_STATE, 'the service returned without a reply');
+    failure ??= h_error('httpd', GENERAL_INVALID_STATE, 'the service returned without a reply');
     conn.refuse(500, 'the service failed');
   }
-  if (failure !== null) log_failure(req, failure);
+  if (failure !== null) log_failure(req, failure, abandoned);
   return null;
 }
 
