@@ -70,10 +70,10 @@ test.for(['Content-Length: 9', 'Content-Length: 99999', 'Transfer-Encoding: chun
 );
 
 test('an idle connection is closed without a further reply, also after a service that outlasted the timeout', async () => {
-  const lingering: nano.HttpService = (conn) => (nano.httpd_send_header(conn, 204), delay(700));
+  const lingering: nano.HttpService = (conn) => (nano.httpd_send_header(conn, 200), delay(700));
   const { connect } = await serve({ '/': hello, '/lingering': lingering }, { timeout_ms: 300 });
   expect(statuses(await (await connect(get('/'))).ended)).toEqual([200]);
-  expect(statuses(await (await connect(get('/lingering'))).ended)).toEqual([204]);
+  expect(statuses(await (await connect('HEAD /lingering HTTP/1.1\r\nHost: h\r\n\r\n')).ended)).toEqual([200]);
 });
 
 test("a service's own slowness is not the peer's silence", async () => {
