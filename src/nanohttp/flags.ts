@@ -1,7 +1,7 @@
 // cSOAP's -NHTTP command-line flags. Every other argument belongs to the program.
 
 import { GENERAL_INVALID_PARAM } from './error-codes';
-import { H_OK, h_error, h_ok, invalid_param, quoted, type HResult } from './herror';
+import { callback_failed, H_OK, h_error, h_ok, invalid_param, quoted, type HResult } from './herror';
 import { LOG_LEVEL_RULE, log_set_file, log_set_level, type LogLevel } from './log';
 import { integer_rule, LIMIT_RULE, STRING_RULE, TIMEOUT_RULE, type OptionRule } from './options';
 
@@ -36,6 +36,11 @@ function read_number(text: string): number {
   return /^\d+(\.\d+)?$/.test(text) ? Number(text) : NaN;
 }
 
+/** Shifts the point in the text, since 2.007 * 1000 is not 2007. */
+function read_seconds(text: string): number {
+  return Number.isNaN(read_number(text)) ? NaN : Math.ceil(Number(`${text}e3`));
+}
+
 function read_signal(text: string): string {
   const by_number = Object.entries(signal_numbers()).find(([, number]) => number === read_number(text));
   return by_number?.[0] ?? text.toUpperCase().replace(/^(?!SIG)/, 'SIG');
@@ -45,7 +50,7 @@ const FLAGS = new Map<string, Flag>([
   ['-NHTTPport', { option: 'port', rule: PORT_RULE, read: read_number }],
   ['-NHTTPhost', { option: 'host', rule: STRING_RULE }],
   ['-NHTTPmaxconn', { option: 'max_connections', rule: LIMIT_RULE, read: read_number }],
-  ['-NHTTPtimeout', { option: 'timeout_ms', rule: { ...TIMEOUT_RULE, expected: 'seconds' }, read: (text) => Math.ceil(read_number(text) * 1000) }],
+  ['-NHTTPtimeout', { option: 'timeout_ms', rule: { ...TIMEOUT_RULE, expected: 'seconds, from 0 to 2147483' }, read: read_seconds }],
   ['-NHTTPtsig', { option: 'stop_signal', rule: STOP_SIGNAL_RULE, read: read_signal }],
   ['-NHTTPlog', { option: 'log_file', rule: STRING_RULE }],
   ['-NHTTPloglevel', { option: 'log_level', rule: LOG_LEVEL_RULE, read: (text) => text.toLowerCase() }],
@@ -53,6 +58,14 @@ const FLAGS = new Map<string, Flag>([
 
 /** Reads the flags in `argv`. A misspelt -NHTTP flag is an error. */
 export function flags_read(func: string, argv: readonly string[]): HResult<FlagOptions> {
+  try {
+    return read_arguments(func, argv);
+  } catch (thrown) {
+    return callback_failed(func, 'reading argv', thrown);
+  }
+}
+
+function read_arguments(func: string, argv: readonly string[]): HResult<FlagOptions> {
   if (!Array.isArray(argv) || !Array.from(argv).every((argument) => typeof argument === 'string')) {
     return invalid_param(func, 'argv', 'an array of strings, such as process.argv', argv);
   }
@@ -62,10 +75,12 @@ export function flags_read(func: string, argv: readonly string[]): HResult<FlagO
     if (!name.startsWith('-NHTTP')) continue;
     const flag = FLAGS.get(name);
     if (flag === undefined) {
-      return h_error(func, GENERAL_INVALID_PARAM, `there is no flag ${quoted(name.split('=')[0])}; the flags are ${[...FLAGS.keys()].join(', ')}, with a space before the value`);
+      const known = `the flags are ${[...FLAGS.keys()].join(', ')}, with a space before the value`;
+      return h_error(func, GENERAL_INVALID_PARAM, `there is no flag ${quoted(name.split('=')[0])}; ${known}`);
     }
     const text: string | undefined = argv[++at];
-    if (text === undefined || text.startsWith('-NHTTP')) return h_error(func, GENERAL_INVALID_PARAM, `${name} needs a value`);
+    // An unset shell variable gives '', and an empty host would mean every interface.
+    if (!text || text.startsWith('-NHTTP')) return h_error(func, GENERAL_INVALID_PARAM, `${name} needs a value`);
     const value = flag.read ? flag.read(text) : text;
     if (!flag.rule.test(value)) return h_error(func, GENERAL_INVALID_PARAM, `${name} must be ${flag.rule.expected}, not ${quoted(text)}`);
     options[flag.option] = value;
@@ -75,6 +90,6 @@ export function flags_read(func: string, argv: readonly string[]): HResult<FlagO
 
 /** Carries out the two options that set the process's log. */
 export function log_options_apply(options: Pick<FlagOptions, 'log_file' | 'log_level'>): HResult {
-  if (options.log_level !== undefined) log_set_level(options.log_level);
-  return options.log_file === undefined ? H_OK : log_set_file(options.log_file);
+  const opened = options.log_file === undefined ? H_OK : log_set_file(options.log_file);
+  return opened.ok && options.log_level !== undefined ? log_set_level(options.log_level) : opened;
 }

@@ -3,6 +3,8 @@
 import { GENERAL_CALLBACK_FAILED, GENERAL_INVALID_PARAM } from './error-codes';
 import { printf, text_of } from './printf';
 
+const CONTROL = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+
 /** A success, with what C would put in an out-parameter. */
 export interface HOk<T> {
   readonly ok: true;
@@ -78,9 +80,10 @@ export function is_thenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
 }
 
-/** A wrong argument. The message gives the kind of value and never the value, which may be a secret. */
+/** A wrong argument. The message never shows a string or an object, nor a number given as a password. */
 export function invalid_param(func: string, name: string, expected: string, value: unknown): HError {
-  return h_error(func, GENERAL_INVALID_PARAM, `${name} must be ${expected}, not ${kind_of(value)}`);
+  const kind = typeof value === 'number' && /pass(?:word|phrase)|secret/i.test(name) ? 'a number' : kind_of(value);
+  return h_error(func, GENERAL_INVALID_PARAM, `${name} must be ${expected}, not ${kind}`);
 }
 
 /** An exception from the program's own code; `what` names that code. */
@@ -99,7 +102,15 @@ export function message_of(thrown: unknown): string {
 
 /** A peer's or user's text for a message: cut to `length`, in quotes, with control characters escaped. */
 export function quoted(text: string, length: number = 80): string {
-  return JSON.stringify(text.length > length ? `${text.slice(0, length)}…` : text);
+  return escape_controls(JSON.stringify(text.length > length ? `${text.slice(0, length)}…` : text));
+}
+
+/** `text` on one line, with nothing left in it that steers a terminal or reorders what is shown. Tabs stay. */
+export function escape_controls(text: string): string {
+  return text.replace(CONTROL, (character) => {
+    if (character === '\n') return '\\n';
+    return character === '\r' ? '\\r' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  });
 }
 
 function kind_of(value: unknown): string {

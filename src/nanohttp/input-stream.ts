@@ -2,7 +2,7 @@
 
 import { constants } from 'node:buffer';
 import { GENERAL_INVALID_STATE, GENERAL_LIMIT_EXCEEDED, HSOCKET_ERROR_ABORTED } from './error-codes';
-import { h_error, h_ok, invalid_param, type HError, type HResult } from './herror';
+import { h_error, h_ok, invalid_param, message_of, type HError, type HResult } from './herror';
 import { LIMIT_RULE } from './options';
 import type { HttpHeaders } from './protocol/headers';
 import { MAX_BODY_BYTES } from './protocol/limits';
@@ -26,6 +26,9 @@ export class HttpInputStream implements AsyncIterable<Buffer> {
   /** The fields that followed a chunked body. Set once the body has been read to its end. */
   trailers: HttpHeaders | null = null;
 
+  /** @internal Set while `input_collect` runs: a reader between two of its reads would take a piece out of the body. */
+  collecting: boolean = false;
+
   private readonly pieces: Buffer[] = [];
   private size: number = 0;
   private ended: boolean = false;
@@ -46,7 +49,7 @@ export class HttpInputStream implements AsyncIterable<Buffer> {
         yield piece.value;
       }
     } finally {
-      this.close();
+      if (!this.reading && !this.collecting) this.close();
     }
   }
 
@@ -95,8 +98,8 @@ export class HttpInputStream implements AsyncIterable<Buffer> {
   }
 
   /** @internal */
-  async read(max_bytes: number = Infinity): Promise<HResult<Buffer | null>> {
-    if (this.reading) return h_error('http_input_stream_read', GENERAL_INVALID_STATE, 'another read of this body is under way');
+  async read(max_bytes: number = Infinity, by_collector: boolean = false): Promise<HResult<Buffer | null>> {
+    if (this.reading || (this.collecting && !by_collector)) return busy('http_input_stream_read');
     this.reading = true;
     if (this.size === 0) this.source?.resume();
     if (this.size === 0 && !this.ended) await new Promise<void>((resolve) => (this.wake = resolve));
@@ -114,6 +117,10 @@ export class HttpInputStream implements AsyncIterable<Buffer> {
   }
 }
 
+function busy(func: string): HError {
+  return h_error(func, GENERAL_INVALID_STATE, 'another read of this body is under way');
+}
+
 /** The refusal of a body above `max_bytes`; `option` names what raises it. */
 export function body_too_large(func: string, max_bytes: number, option: string): HError {
   return h_error(func, GENERAL_LIMIT_EXCEEDED, `the body is larger than ${max_bytes} bytes (${option})`);
@@ -121,29 +128,38 @@ export function body_too_large(func: string, max_bytes: number, option: string):
 
 /** Reads the rest of a body into memory. Past the limit the stream is closed. */
 export async function input_collect(func: string, stream: HttpInputStream, max_bytes: number, option: string): Promise<HResult<Buffer>> {
+  if (stream.collecting) return busy(func);
   const limit = Math.min(max_bytes, constants.MAX_LENGTH);
   let body: Buffer = Buffer.alloc(0);
   let size = 0;
-  for (;;) {
-    const piece = await stream.read();
-    if (!piece.ok) return piece;
-    if (piece.value === null) return h_ok(body.subarray(0, size));
-    const needed = size + piece.value.length;
-    if (needed > limit) {
-      stream.close();
-      return body_too_large(func, limit, option);
-    }
-    if (size === 0) body = piece.value;
-    else {
-      // One growing buffer, since a list of tiny pieces would cost far more memory than its bytes.
-      if (needed > body.length) {
-        const larger = Buffer.allocUnsafe(Math.min(limit, needed * 2));
-        body.copy(larger, 0, 0, size);
-        body = larger;
+  stream.collecting = true;
+  try {
+    for (;;) {
+      const piece = await stream.read(Infinity, true);
+      if (!piece.ok) return piece;
+      if (piece.value === null) return h_ok(body.subarray(0, size));
+      const needed = size + piece.value.length;
+      if (needed > limit) {
+        stream.close();
+        return body_too_large(func, limit, option);
       }
-      piece.value.copy(body, size);
+      if (size === 0) body = piece.value;
+      else {
+        // One growing buffer, since a list of tiny pieces would cost far more memory than its bytes.
+        if (needed > body.length) {
+          const larger = Buffer.allocUnsafe(Math.min(limit, needed * 2));
+          body.copy(larger, 0, 0, size);
+          body = larger;
+        }
+        piece.value.copy(body, size);
+      }
+      size = needed;
     }
-    size = needed;
+  } catch (thrown) {
+    stream.close();
+    return h_error(func, GENERAL_LIMIT_EXCEEDED, `the body does not fit in memory after ${size} bytes: ${message_of(thrown)}`, thrown);
+  } finally {
+    stream.collecting = false;
   }
 }
 

@@ -2,7 +2,7 @@
 
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { FILE_ERROR_OPEN } from './error-codes';
-import { H_OK, h_error, invalid_param, is_thenable, message_of, type HResult } from './herror';
+import { escape_controls, H_OK, h_error, invalid_param, is_thenable, message_of, type HResult } from './herror';
 import { choice_rule, type OptionRule } from './options';
 import { printf } from './printf';
 
@@ -11,18 +11,15 @@ const LEVELS = ['verbose', 'debug', 'info', 'warn', 'error', 'fatal', 'off'] as 
 /** From the most talkative to silence. */
 export type LogLevel = (typeof LEVELS)[number];
 
-/** Receives each entry at or above the level. The message is one line. */
+/** Receives each entry at or above the level. The message is one line. What the function itself logs is dropped. */
 export type LogHandler = (level: LogLevel, message: string) => void;
 
 export const LOG_LEVEL_RULE: OptionRule = choice_rule(...LEVELS);
 
-// A peer's text must not forge a line or steer a terminal.
-// eslint-disable-next-line no-control-regex
-const CONTROL = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028\u2029]/g;
-
 let chosen_level: LogLevel | null = null;
 let file: number | null = null;
 let handler: LogHandler | null = null;
+let logging: boolean = false;
 
 /** The level in force: the one set, else 'info' where a file or function is set, else 'off'. */
 export function log_get_level(): LogLevel {
@@ -56,18 +53,19 @@ export function log_set_handler(func: LogHandler | null): HResult {
   return H_OK;
 }
 
-function escape_control(character: string): string {
-  if (character === '\n') return '\\n';
-  return character === '\r' ? '\\r' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+/** A closed pipe fails as an 'error' event after the write's callback, and an event that nobody hears ends the process. */
+function survive_stderr(error?: Error | null): void {
+  if (error && process.stderr.listenerCount('error') === 0) process.stderr.once('error', () => {});
 }
 
 function log(level: LogLevel, format: string, args: unknown[]): void {
-  if (LEVELS.indexOf(level) < LEVELS.indexOf(log_get_level())) return;
-  const message = printf(format, args).text.replace(CONTROL, escape_control);
+  if (logging || LEVELS.indexOf(level) < LEVELS.indexOf(log_get_level())) return;
+  logging = true;
   try {
+    const message = escape_controls(printf(format, args).text);
     if (handler === null) {
       const line = `${new Date().toISOString()} ${level.toUpperCase()} ${message}\n`;
-      if (file === null) process.stderr.write(line);
+      if (file === null) process.stderr.write(line, survive_stderr);
       else writeSync(file, line);
     } else {
       const returned: unknown = handler(level, message);
@@ -75,6 +73,8 @@ function log(level: LogLevel, format: string, args: unknown[]): void {
     }
   } catch {
     // A broken log must not break the call that logs, and there is nowhere left to report it.
+  } finally {
+    logging = false;
   }
 }
 

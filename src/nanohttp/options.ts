@@ -46,13 +46,25 @@ export const TIMEOUT_RULE: OptionRule = integer_rule(0, 2 ** 31 - 1);
 
 const NO_OPTIONS = h_ok(Object.freeze({}));
 
+/** Whether a value holds its content as properties. A Map, a promise or a signal does not, and would pass for `{}`. */
+export function is_record(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+/** An object's own keys, and the options that it inherits or has as getters of its class. */
+function option_names(options: object, rules: object): string[] {
+  const own = Object.keys(options);
+  if (Object.getPrototypeOf(options) === Object.prototype) return own;
+  return own.concat(Object.keys(rules).filter((key) => key in options && !own.includes(key)));
+}
+
 /** A checked copy of `options` without its undefined entries, ready to be spread over defaults. */
 export function options_read<T extends object>(func: string, options: T | null | undefined, rules: OptionRules<T>): HResult<Partial<T>> {
   if (options === undefined || options === null) return NO_OPTIONS;
   try {
-    if (typeof options !== 'object' || Array.isArray(options)) return invalid_param(func, 'options', 'an object', options);
+    if (!is_record(options)) return invalid_param(func, 'options', 'an object', options);
     const copy: Partial<T> = {};
-    for (const key of Object.keys(options) as (keyof T & string)[]) {
+    for (const key of option_names(options, rules) as (keyof T & string)[]) {
       if (!Object.hasOwn(rules, key)) {
         return h_error(func, GENERAL_INVALID_PARAM, `there is no option ${quoted(key)}; the options are ${Object.keys(rules).join(', ')}`);
       }

@@ -1,6 +1,8 @@
 // C's printf, for the calls that cSOAP gives a format.
 
-const DIRECTIVE = /%([-+ 0]*)(\d{0,4})(?:\.(\d{0,2}))?(?:hh?|ll?|[zjtL])?([^]?)/g;
+const DIRECTIVE = /%([-+ 0]*)(\d{0,4})(?:\.(\d{0,4}))?(?:hh?|ll?|[zjtL])?([^]?)/g;
+/** One below what toFixed and toExponential take. */
+const MAX_FLOAT_PRECISION = 99;
 
 /** What a format gave. */
 export interface Formatted {
@@ -19,20 +21,27 @@ export function text_of(value: unknown): string {
   }
 }
 
+// The next three take a value without a sign. C rounds an exact half to the even digit, where JavaScript rounds it up.
+
 function exponential(value: number, precision: number): string {
-  return value.toExponential(precision).replace(/e([+-])(\d)$/, 'e$10$2');
+  const [digits, exponent] = value.toExponential(100).split('e');
+  const round_down = /^[02468]\.?50*$/.test(digits.slice(precision === 0 ? 0 : precision + 1));
+  const text = round_down ? `${digits.slice(0, precision === 0 ? 1 : precision + 2)}e${exponent}` : value.toExponential(precision);
+  return text.replace(/(?<=e[+-])\d$/, '0$&');
 }
 
 function fixed(value: number, precision: number): string {
   // toFixed switches to an exponent from 1e21 on, where every double is whole.
-  if (Math.abs(value) < 1e21) return value.toFixed(precision);
-  return `${BigInt(value)}${precision > 0 ? '.' : ''}${'0'.repeat(precision)}`;
+  if (value >= 1e21) return `${BigInt(value)}${precision > 0 ? '.' : ''}${'0'.repeat(precision)}`;
+  const half = (value * 2 ** (precision + 1)) % 2 === 1;
+  const cut = half ? value.toFixed(precision + 1).replace(/\.?5$/, '') : '';
+  return /[02468]$/.test(cut) ? cut : value.toFixed(precision);
 }
 
 function general(value: number, precision: number): string {
   const scientific = exponential(value, precision - 1);
   const exponent = Number(scientific.slice(scientific.indexOf('e') + 1));
-  const text = exponent < -4 || exponent >= precision ? scientific : fixed(value, Math.min(100, precision - 1 - exponent));
+  const text = exponent < -4 || exponent >= precision ? scientific : fixed(value, Math.min(MAX_FLOAT_PRECISION, precision - 1 - exponent));
   return text.includes('.') ? text.replace(/\.?0*(?=e|$)/, '') : text;
 }
 
@@ -46,10 +55,11 @@ function convert_integer(kind: string, precision: number | undefined, value: unk
 }
 
 function convert_float(kind: string, precision: number, value: unknown): string | null {
-  if (typeof value !== 'number' || !Number.isFinite(value)) return null;
+  if (typeof value !== 'number' || !Number.isFinite(value) || precision > MAX_FLOAT_PRECISION) return null;
   const lower = kind.toLowerCase();
-  const text = lower === 'f' ? fixed(value, precision) : lower === 'e' ? exponential(value, precision) : general(value, precision || 1);
-  return kind === lower ? text : text.toUpperCase();
+  const size = Math.abs(value);
+  const text = lower === 'f' ? fixed(size, precision) : lower === 'e' ? exponential(size, precision) : general(size, precision || 1);
+  return (value < 0 || Object.is(value, -0) ? '-' : '') + (kind === lower ? text : text.toUpperCase());
 }
 
 /** Null where the value does not fit the directive. */
@@ -65,12 +75,14 @@ function convert(kind: string, precision: number | undefined, value: unknown): s
   return 'diuxXo'.includes(kind) ? convert_integer(kind, precision, value) : convert_float(kind, precision ?? 6, value);
 }
 
-function pad(text: string, flags: string, width: number, numeric: boolean): string {
+function pad(text: string, flags: string, width: number, kind: string, has_precision: boolean): string {
+  const signed = !'scuxXo'.includes(kind);
+  const zeros = flags.includes('0') && !'sc'.includes(kind) && !(has_precision && 'diuxXo'.includes(kind));
   const plus = flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
-  const sign = !numeric ? '' : text.startsWith('-') ? '-' : plus;
+  const sign = !signed ? '' : text.startsWith('-') ? '-' : plus;
   const rest = sign === '-' ? text.slice(1) : text;
   if (flags.includes('-')) return (sign + rest).padEnd(width);
-  if (numeric && flags.includes('0')) return sign + rest.padStart(width - sign.length, '0');
+  if (zeros) return sign + rest.padStart(width - sign.length, '0');
   return (sign + rest).padStart(width);
 }
 
@@ -90,8 +102,10 @@ export function printf(format: unknown, args: readonly unknown[]): Formatted {
     }
     const value = args[used++];
     const text = convert(kind, precision === undefined ? undefined : Number(precision), value);
-    if (text !== null) return pad(text, flags, Number(width), kind !== 's' && kind !== 'c');
-    problem ??= `argument ${used} (${text_of(value)}) does not fit '${whole}'`;
+    if (text !== null) return pad(text, flags, Number(width), kind, precision !== undefined);
+    // A string may be a secret, so the complaint only says that it is one.
+    const shown = typeof value === 'string' ? 'a string' : typeof value === 'object' && value !== null ? 'an object' : text_of(value);
+    problem ??= `argument ${used} (${shown}) does not fit '${whole}'`;
     return text_of(value);
   };
   const text = text_of(format).replace(DIRECTIVE, render);

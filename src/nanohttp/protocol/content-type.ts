@@ -10,8 +10,15 @@ export interface ContentType {
   readonly params: ReadonlyMap<string, string>;
 }
 
+/** Some servers and proxies send the same Content-Type twice, which a look-up joins by a comma. */
+function undoubled(value: string): string {
+  const half = value.length / 2 - 1;
+  return value[half] === ',' && value.endsWith(`, ${value.slice(0, half)}`) ? value.slice(0, half) : value;
+}
+
 /** Takes a Content-Type value apart. Of a repeated parameter the first counts. */
-export function content_type_parse(value: string): ContentType {
+export function content_type_parse(header: string): ContentType {
+  const value = undoubled(header);
   const params = new Map<string, string>();
   const part_end = (from: number): number => {
     const semicolon = value.indexOf(';', from);

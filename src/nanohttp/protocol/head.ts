@@ -1,6 +1,6 @@
 // The text of a head becomes a start line, fields and a framing (RFC 9112 sections 3 to 6).
 // A request is read strictly, since two readers that disagree on where it ends let one request hide in another.
-// A response may also have bare LF, folded fields and space before a colon, as old servers send them.
+// A response may also have bare LF, folded fields, space before a colon and harmless control characters, as servers send them.
 
 import { GENERAL_HEADER_PARSE_ERROR, GENERAL_LIMIT_EXCEEDED, STREAM_ERROR_INVALID_TYPE } from '../error-codes';
 import { quoted } from '../herror';
@@ -36,6 +36,8 @@ export interface HttpHead {
 const REQUEST_LINE = /^([!#$%&'*+\-.^_`|~0-9A-Za-z]+) ([\x21-\x7e\x80-\xff]+) HTTP\/(\d)\.(\d)\r\n/;
 const STATUS_LINE = /^HTTP\/1\.(\d) +([1-9]\d\d)(?: ([\t\x20-\x7e\x80-\xff]*))?\r?\n/;
 const HOST = /^(?:\[[0-9A-Za-z:.%]+\]|[A-Za-z0-9\-._~!$&'()*+;=%]*)(?::\d*)?$/;
+/** The control characters that even a tolerant reader must not keep (RFC 9110 section 5.5). LF has ended the line already. */
+const DANGEROUS = /[\0\r]/;
 const LENGTH = /^\d+$/;
 
 function malformed(message: string): ProtocolError {
@@ -72,7 +74,7 @@ export function parse_fields(text: string, start: number, strict: boolean, max_f
       value = slice_trimmed(text, colon + 1, end);
       headers.add(name, value);
     }
-    if (!is_field_text(value)) return malformed(`header ${fields[fields.length - 2]} holds a control character`);
+    if (strict ? !is_field_text(value) : DANGEROUS.test(value)) return malformed(`header ${fields[fields.length - 2]} holds a control character`);
   }
 }
 
@@ -86,11 +88,14 @@ function parse_length(value: string): number | ProtocolError {
   return LENGTH.test(value) && Number.isSafeInteger(length) ? length : malformed(`Content-Length ${quoted(value)} is not a length`);
 }
 
-function parse_codings(value: string): 'chunked' | ProtocolError {
+function parse_codings(value: string, side: 'request' | 'response'): 'chunked' | ProtocolError {
   const codings = token_list(value);
   const chunked = codings.indexOf('chunked');
-  if (chunked < 0 || chunked !== codings.length - 1) return malformed(`Transfer-Encoding ${quoted(value)} does not end in one chunked`);
-  return chunked === 0 ? 'chunked' : new ProtocolError(STREAM_ERROR_INVALID_TYPE, 501, `Transfer-Encoding ${quoted(value)} is not supported`);
+  // A response may end in another coding and run until the close: well-formed, but not a body that we can decode.
+  const framed = chunked < 0 ? side === 'response' && codings.length > 0 : chunked === codings.length - 1;
+  if (!framed) return malformed(`Transfer-Encoding ${quoted(value)} does not end in one chunked`);
+  if (chunked === 0) return 'chunked';
+  return new ProtocolError(STREAM_ERROR_INVALID_TYPE, 501, `Transfer-Encoding ${quoted(value)} is not supported`);
 }
 
 function wants_keep_alive(version: string, headers: HttpHeaders): boolean {
@@ -118,7 +123,7 @@ export function parse_request_head(text: string, max_fields: number): HttpHead |
   const length = headers.find('content-length');
   if (codings !== null && length !== null) return malformed('there is both a Content-Length and a Transfer-Encoding');
   if (codings !== null && version === '1.0') return malformed('HTTP/1.0 has no Transfer-Encoding');
-  const framing = codings !== null ? parse_codings(codings) : length !== null ? parse_length(length) : 0;
+  const framing = codings !== null ? parse_codings(codings, 'request') : length !== null ? parse_length(length) : 0;
   if (framing instanceof ProtocolError) return framing;
   return { method: line[1], target: line[2], status: 0, reason: '', version, headers, framing, keep_alive: wants_keep_alive(version, headers) };
 }
@@ -140,11 +145,16 @@ export function parse_response_head(text: string, max_fields: number, method: st
   const declared = headers.find('transfer-encoding');
   const codings = declared?.toLowerCase() === 'identity' ? null : declared;
   const length = headers.find('content-length');
-  const framing = is_bodiless(method, status) ? 0 : codings !== null ? parse_codings(codings) : length !== null ? parse_length(length) : 'close';
+  let framing: Framing | ProtocolError = 'close';
+  if (is_bodiless(method, status)) framing = 0;
+  else if (codings !== null) framing = parse_codings(codings, 'response');
+  else if (length !== null) framing = parse_length(length);
   if (framing instanceof ProtocolError) return framing;
   // Chunks win over a length, but what follows such a response cannot be trusted (section 6.3).
   const doubtful = codings !== null && (length !== null || version === '1.0');
-  const keep_alive = framing !== 'close' && !doubtful && status !== 101 && wants_keep_alive(version, headers);
+  // After either of these the connection no longer speaks HTTP.
+  const tunnel = status === 101 || (method === 'CONNECT' && status >= 200 && status < 300);
+  const keep_alive = framing !== 'close' && !doubtful && !tunnel && wants_keep_alive(version, headers);
   return { method: '', target: '', status, reason: line[3] ?? '', version, headers, framing, keep_alive };
 }
 

@@ -1,5 +1,6 @@
 import { GENERAL_INVALID_PARAM } from '../error-codes';
 import { callback_failed, H_OK, h_error, h_ok, invalid_param, quoted, type HResult } from '../herror';
+import { is_record } from '../options';
 import { is_field_text, is_token } from './grammar';
 
 /** Headers as a program gives them: values by name (an array repeats the field), or another message's headers. */
@@ -89,8 +90,8 @@ export function headers_from(func: string, init: HttpHeadersInit | undefined): H
     if (init instanceof HttpHeaders) return h_ok(init.merged());
     const headers = new HttpHeaders();
     if (init === undefined) return h_ok(headers);
-    // A Map or fetch's Headers has no own keys, and would pass for an empty set.
-    if (typeof init !== 'object' || init === null || Symbol.iterator in init) {
+    // A Map, a promise or fetch's Headers has no own keys, and would pass for an empty set.
+    if (!is_record(init) || Symbol.iterator in init) {
       return invalid_param(func, 'headers', 'a plain object of names and values', init);
     }
     for (const [name, values] of Object.entries(init)) {

@@ -1,5 +1,6 @@
 // The HTTP/1.1 parser for both directions. It does no I/O: `push` takes bytes and `next` gives events.
-// Where the input is split never changes a message or a verdict, only how a body is divided among 'data' events.
+// Where the input is split never changes a message or a verdict, only how a body is divided among 'data' events
+// and how much of another protocol's greeting its refusal quotes.
 
 import {
   GENERAL_LIMIT_EXCEEDED,
@@ -197,6 +198,9 @@ export class HttpParser {
       this.state = 'chunk-size';
       if (line === '\r\n' || (line === '\n' && !strict)) return null;
       return this.fail(new ProtocolError(STREAM_ERROR_WRONG_CHUNK_SIZE, 400, 'a chunk does not end where its size says'));
+    }
+    if (!complete && /^[0-9A-Fa-f]+[ \t]*;/.test(line)) {
+      return this.fail(new ProtocolError(GENERAL_LIMIT_EXCEEDED, 400, `a chunk's size and extensions are longer than ${limit} bytes`));
     }
     const size = parseInt((strict ? CHUNK_LINE : LENIENT_CHUNK_LINE).exec(line)?.[1] ?? '', 16);
     if (!Number.isSafeInteger(size)) {
