@@ -27,7 +27,7 @@ export {
   soap_env_new_with_fault, soap_fault_build, SOAP_FAULT_DATA_ENCODING_UNKNOWN, soap_fault_error, SOAP_FAULT_MUST_UNDERSTAND,
   soap_fault_read, SOAP_FAULT_RECEIVER, SOAP_FAULT_SENDER, SOAP_FAULT_VERSION_MISMATCH,
 } from './soap/soap-fault';
-export type { SoapFaultDetail, SoapFaultEnvOptions, SoapFaultOptions } from './soap/soap-fault';
+export type { SoapError, SoapFaultDetail, SoapFaultEnvOptions, SoapFaultOptions } from './soap/soap-fault';
 export type { SoapFault } from './soap/soap-fault-xml';
 export {
   soap_router_find_service, soap_router_free, soap_router_new, soap_router_register_default_service, soap_router_register_description,

@@ -39,9 +39,10 @@ export interface SoapFaultOptions {
 /** Options of a fault's envelope. */
 export type SoapFaultEnvOptions = Pick<SoapEnvOptions, 'version' | 'prefix'> & Pick<SoapFaultOptions, 'subcodes'>;
 
-/** A failure that stands for a fault. */
-export interface SoapFaultError extends HError {
-  readonly fault: SoapFault;
+/** A failure that may stand for a fault. */
+export interface SoapError extends HError {
+  /** Set where `code` is SOAP_ERROR_FAULT. */
+  readonly fault?: SoapFault;
 }
 
 function is_code(value: unknown): value is string {
@@ -95,19 +96,19 @@ function fault_new(func: string, code: string, reason: string, options: SoapFaul
 const KNOWN_FAULTS = new WeakSet<SoapFault>();
 
 /** A fault as a failure. */
-export function fault_as_error(func: string, fault: SoapFault): SoapFaultError {
+export function fault_as_error(func: string, fault: SoapFault): SoapError {
   KNOWN_FAULTS.add(Object.freeze(fault));
   return { ok: false, code: SOAP_ERROR_FAULT, func, message: fault.reason, fault };
 }
 
 /** The fault that a failure stands for, or null. */
 export function fault_of_error(error: HError): SoapFault | null {
-  const fault = (error as Partial<SoapFaultError>).fault;
+  const fault = (error as SoapError).fault;
   return fault !== undefined && KNOWN_FAULTS.has(fault) ? fault : null;
 }
 
 /** What a service returns to send this fault, in the request's SOAP version. */
-export function soap_fault_error(code: string, reason: string, options?: SoapFaultOptions): HError {
+export function soap_fault_error(code: string, reason: string, options?: SoapFaultOptions): SoapError {
   const fault = fault_new('soap_fault_error', code, reason, options);
   return fault.ok ? fault_as_error('soap_fault_error', fault.value) : fault;
 }

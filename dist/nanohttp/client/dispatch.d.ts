@@ -1,0 +1,9 @@
+import { type HResult } from '../herror';
+import type { Pool } from './pool';
+import { type ClientRequest } from './request';
+import { HttpResponse } from './response';
+/**
+ * Sends a request, and resolves with the head of its final response. The request is sent twice in one case only: it is
+ * idempotent, its body is in memory, and a used connection closed before any byte of a response (RFC 9112 section 9.3.1).
+ */
+export declare function dispatch(pool: Pool, request: ClientRequest): Promise<HResult<HttpResponse>>;

@@ -1,0 +1,28 @@
+import { type HError, type HResult } from '../herror';
+import { HttpOutputStream, type BodySink, type HttpBody } from '../output-stream';
+import type { BodySource, ClientRequest } from './request';
+import type { HttpResponse } from './response';
+/** Where writes go while no POST is open. */
+export declare const NO_POST: BodySink;
+export declare class OpenPost extends HttpOutputStream implements BodySource {
+    /** Resolves once the body can be written, or is not wanted. */
+    private readonly ready;
+    /** Resolves at the program's end of the body, or at the first failure on either side. */
+    private readonly written;
+    private readonly bodies;
+    private response;
+    private request;
+    private length;
+    private discarded;
+    private ending;
+    constructor();
+    /** Whether the request can no longer be completed. */
+    get failed(): boolean;
+    /** Takes the running call that has this as its body, and resolves when writing can start. */
+    begin(request: ClientRequest, response: Promise<HResult<HttpResponse>>): Promise<HResult>;
+    write(func: string, body: HttpBody): Promise<HResult>;
+    end(): Promise<HResult<HttpResponse>>;
+    pump(sink: BodySink): Promise<HResult>;
+    discard(reason: HError): void;
+    private check_length;
+}

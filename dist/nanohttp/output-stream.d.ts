@@ -1,0 +1,21 @@
+import { type HResult } from './herror';
+/** Text (sent as UTF-8), bytes, or a stream of either, such as a Readable or another message's `in`. */
+export type HttpBody = string | Uint8Array | AsyncIterable<string | Uint8Array>;
+/** Takes one piece, and resolves when there is room for the next. */
+export type BodySink = (func: string, bytes: Uint8Array) => HResult | Promise<HResult>;
+/** Where a program writes a body, with `http_output_stream_write`. */
+export declare class HttpOutputStream {
+    private readonly sink;
+}
+/** Refuses what is not an HttpBody, and text that UTF-8 cannot hold. */
+export declare function body_check(func: string, body: unknown): HResult;
+/** Whether a body's length is unknown until it has been read. */
+export declare function is_streamed(body: HttpBody): body is AsyncIterable<string | Uint8Array>;
+/** Keeps a Node stream that fails before its turn, as on a missing file, from raising an unhandled 'error'. Reading it still fails. */
+export declare function body_hold(body: unknown): void;
+/** Releases a body that will not be read: a Node stream closes its file, and another message's `in` gives up its connection. */
+export declare function body_discard(body: unknown): void;
+/** Feeds a body to `sink`, piece by piece, until either fails. */
+export declare function body_pump(func: string, body: HttpBody, sink: BodySink): Promise<HResult>;
+/** Sends more of a body, and resolves when there is room for the next piece. After a failure the message is never completed. */
+export declare function http_output_stream_write(stream: HttpOutputStream, body: HttpBody): Promise<HResult>;

@@ -1,0 +1,61 @@
+import type { Socket } from 'node:net';
+import { type InputSource } from '../input-stream';
+import type { HttpServerSettings } from './options';
+import { HttpdConn, type ReplyChannel } from './reply';
+import { HttpRequest } from './request';
+/** What a connection needs from its server. */
+export interface ConnectionOwner {
+    readonly settings: HttpServerSettings;
+    readonly stopping: boolean;
+    /** Must see to it that the reply ends or is cut. */
+    dispatch(conn: HttpdConn, request: HttpRequest): void;
+}
+export declare class ServerConnection implements ReplyChannel, InputSource {
+    readonly socket: Socket;
+    private readonly owner;
+    private readonly parser;
+    private readonly peer;
+    private phase;
+    private head;
+    private reply;
+    private input;
+    private small_body;
+    private small_size;
+    private input_full;
+    private owes_continue;
+    private pumping;
+    private paused;
+    /** The deadline for a head, or for closing. */
+    private deadline;
+    constructor(socket: Socket, owner: ConnectionOwner);
+    /** Whether closing the connection now would lose a request or a part of a reply. */
+    get busy(): boolean;
+    /** Closes the connection now if no request has begun on it. Otherwise it closes after its reply. */
+    stop(): void;
+    /** Answers in the service's place, and closes. */
+    refuse(status: number, message: string, code?: number): void;
+    may_keep_alive(whole: boolean): boolean;
+    invite_body(): void;
+    reply_ended(keep_alive: boolean): void;
+    reply_cut(): void;
+    resume(): void;
+    cancel(): void;
+    private pump;
+    /** Handles the parser's next event. False when it needs more bytes. */
+    private step;
+    private on_head;
+    private on_data;
+    private on_end;
+    private dispatch;
+    private on_silence;
+    private await_head;
+    private clear_deadline;
+    private set_paused;
+    /** Takes no more requests, and fails the body under way. */
+    private leave;
+    /**
+     * Closing a socket with unread input sends a reset, which can wipe out our reply before the peer has read it.
+     * So a lingering close shuts only our side, and drops what still arrives (RFC 9112 section 9.6).
+     */
+    private close;
+}

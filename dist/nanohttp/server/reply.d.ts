@@ -1,0 +1,45 @@
+import type { Socket } from 'node:net';
+import { type HResult } from '../herror';
+import { HttpOutputStream, type HttpBody } from '../output-stream';
+/** What a reply needs from its connection. */
+export interface ReplyChannel {
+    readonly socket: Socket;
+    /** Whether the connection may carry another request after a reply that starts now. */
+    may_keep_alive(whole: boolean): boolean;
+    /** Sends `100 Continue` if the peer waits for it. */
+    invite_body(): void;
+    /** Nothing more of the reply will be written. */
+    reply_ended(keep_alive: boolean): void;
+    /** The reply cannot be completed, and the peer must be able to tell. */
+    reply_cut(): void;
+}
+/** A service's handle on its reply. */
+export declare class HttpdConn {
+    private readonly channel;
+    private readonly request;
+    private output;
+    private writer;
+    /** Sends the head of a reply that has been begun. */
+    private start;
+    private chunked;
+    private keep_alive;
+    /** Takes the body after `httpd_send_header`. The reply ends when the service returns. */
+    get out(): HttpOutputStream;
+    private started;
+    private send_head;
+    private declared_length;
+    private head;
+}
+/** `header_check` for a reply, whose framing the server keeps to itself. */
+export declare function reply_header_check(func: string, name: string, value: string | number): HResult;
+/** Sets a header of the reply, replacing any of that name. */
+export declare function httpd_set_header(conn: HttpdConn, name: string, value: string | number): HResult;
+/** Adds a header to the reply, beside any of that name. */
+export declare function httpd_add_header(conn: HttpdConn, name: string, value: string | number): HResult;
+/** Sends the status and the headers. The body follows through `conn.out`, in chunks unless a Content-Length is set. */
+export declare function httpd_send_header(conn: HttpdConn, status: number, reason?: string): HResult;
+/**
+ * Sends a whole reply: text or bytes with a Content-Length and one write, a stream as it comes.
+ * A stream that fails before its first piece gives a 500; later, the reply is cut. For HEAD a stream is not read.
+ */
+export declare function httpd_send(conn: HttpdConn, status: number, body?: HttpBody): Promise<HResult>;

@@ -1,0 +1,9 @@
+import { type OptionRules } from '../nanohttp/options';
+import { type XmlLimits } from './xml/limits';
+/** How large a message a client or a server takes. Infinity lifts a limit. */
+export interface SoapLimits extends XmlLimits {
+    /** Bytes in an envelope. 64 MiB by default. */
+    readonly max_envelope_bytes: number;
+}
+export declare const SOAP_LIMITS: SoapLimits;
+export declare const SOAP_LIMIT_RULES: OptionRules<SoapLimits>;

@@ -1,0 +1,4 @@
+/** As xsd:double: the shortest text that reads back as the same number. */
+export declare function double_text(value: number): string;
+/** Like `double_text` but without an exponent, which xsd:decimal and the integers do not allow. */
+export declare function decimal_text(value: number): string;

@@ -1,0 +1,43 @@
+import { type HError, type HResult } from '../nanohttp/herror';
+import type { Credentials } from '../nanohttp/protocol/basic-auth';
+import { type HttpHeaders } from '../nanohttp/protocol/headers';
+import { SoapEnv, type SoapEnvOptions } from './soap-env';
+/** The HTTP side of a message that was received. */
+export interface SoapHttpInfo {
+    readonly headers: HttpHeaders;
+    /** The status of a response; 0 for a request. */
+    readonly status: number;
+    /** A request's target, with its query; for a response, the URL that answered. */
+    readonly url: string;
+    /** The IP address that a request came from; '' for a response. */
+    readonly peer_address: string;
+}
+/** A request or a response. */
+export declare class SoapCtx {
+    /** A service may fill its response's envelope, or replace it. */
+    env: SoapEnv;
+    /** A received request's SOAPAction or SOAP 1.2 action, without quotes; null where it had none. */
+    action: string | null;
+    /** Null unless the message was received over HTTP. */
+    http: SoapHttpInfo | null;
+    /** True for the answer to a one-way call, which has no envelope: `env` then has an empty Body. A service may set it. */
+    empty: boolean;
+    /** The name that the router's security function accepted, or null. */
+    user: string | null;
+    /** What that function will check. The HTTP server sets it; set it yourself for `soap_server_process`. It is cleared once checked. */
+    credentials: Credentials | null;
+    /** `soap_ctx_free`, for `using`. */
+    [Symbol.dispose](): void;
+}
+/** The refusal of an argument that is no message. */
+export declare function not_a_ctx(func: string, value: unknown): HError;
+/** A message around an envelope. */
+export declare function soap_ctx_new(env: SoapEnv): SoapCtx;
+/** A request that calls `method` in the namespace `urn`. */
+export declare function soap_ctx_new_with_method(urn: string, method: string, options?: SoapEnvOptions): HResult<SoapCtx>;
+/** Releases what the message holds beside its envelope, which stays readable. */
+export declare function soap_ctx_free(ctx: SoapCtx): void;
+/** Sets an HTTP header to send with the message, on a client's request or a service's response. An array repeats the field. */
+export declare function soap_ctx_set_http_header(ctx: SoapCtx, name: string, value: string | number | readonly string[]): HResult;
+/** The message's envelope as it goes on the wire, or the first failure in building the message. */
+export declare function ctx_write(func: string, ctx: SoapCtx): HResult<string>;

@@ -1,0 +1,14 @@
+import type { HttpClient } from '../../nanohttp/client/client';
+import type { HttpCallOptions } from '../../nanohttp/client/options';
+import { type HResult } from '../../nanohttp/herror';
+import type { SoapLimits } from '../limits';
+import { SoapCtx } from '../soap-ctx';
+/** A call whose arguments have been checked. */
+export interface HttpCall {
+    readonly client: HttpClient;
+    readonly limits: SoapLimits;
+    readonly options: HttpCallOptions;
+    readonly one_way: boolean;
+}
+/** Posts a request and reads its answer. */
+export declare function http_invoke(call: HttpCall, req: SoapCtx, url: string, soap_action: string): Promise<HResult<SoapCtx>>;

@@ -1,0 +1,37 @@
+export declare const XSI_NAMESPACE = "http://www.w3.org/2001/XMLSchema-instance";
+export declare const XSD_NAMESPACE = "http://www.w3.org/2001/XMLSchema";
+/** The SOAP versions. */
+export type SoapVersion = '1.1' | '1.2';
+export interface Dialect {
+    readonly version: SoapVersion;
+    readonly namespace: string;
+    readonly encoding: string;
+    /** SOAP 1.2 forbids encodingStyle on the Envelope. */
+    readonly encoding_style_on: 'envelope' | 'method';
+    readonly allows_after_body: boolean;
+    readonly media_type: string;
+    /** Where HTTP carries the action. */
+    readonly action_in: 'header' | 'media-type';
+    readonly actor_attribute: string;
+    /** The actors that every final receiver plays. '' stands for an absent attribute. */
+    readonly own_roles: readonly string[];
+    readonly must_understand: string;
+    readonly sender_fault_status: number;
+    /** The subcodes of the fault for a method that does not exist. */
+    readonly no_method_subcodes: readonly string[];
+    readonly detail: {
+        readonly name: string;
+        readonly qualified: boolean;
+    };
+    /** The attributes of a multi-reference, and what a reference puts before the id. */
+    readonly multiref: {
+        readonly namespace: string;
+        readonly ref: string;
+        readonly mark: string;
+    };
+}
+export declare const SOAP_11: Dialect;
+export declare const SOAP_12: Dialect;
+export declare const DIALECTS: Readonly<Record<SoapVersion, Dialect>>;
+/** The dialect whose Envelope is in this namespace. */
+export declare function dialect_of(namespace: string): Dialect | null;

@@ -1,0 +1,12 @@
+import { type OptionRules } from '../../nanohttp/options';
+/** How much of a document the reader takes. Infinity lifts a limit. */
+export interface XmlLimits {
+    /** Elements inside each other, the root included. Default 256. */
+    readonly max_depth: number;
+    /** Attributes and namespace declarations on one element. Default 1,024. */
+    readonly max_attributes: number;
+    /** Elements in one document, along with the comments and processing instructions among them. Default 2,000,000. */
+    readonly max_elements: number;
+}
+export declare const XML_LIMITS: XmlLimits;
+export declare const XML_LIMIT_RULES: OptionRules<XmlLimits>;

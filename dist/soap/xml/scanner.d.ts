@@ -1,0 +1,39 @@
+import type { XmlMarkup } from './node';
+/** Ends the reading. It never leaves `xml_read`. */
+export declare class Refusal extends Error {
+    readonly code: number;
+    readonly offset: number;
+    constructor(code: number, offset: number, message: string);
+}
+export declare class Scanner {
+    readonly text: string;
+    at: number;
+    constructor(text: string);
+    refuse(message: string, offset?: number, code?: number): never;
+    expected(what: string, offset?: number): never;
+    /** The code unit at an offset; -1 past the end, where `charCodeAt` would make V8 drop its fast code. */
+    code_at(offset: number): number;
+    /** Skips white space, and returns the code unit after it. */
+    skip_space(): number;
+    /** A name without a colon. */
+    name(what: string): string;
+    /** The text up to the next '<' or the end (§2.4), with its line ends normalised (§2.11). */
+    character_data(): string;
+    /** A value in quotes, with each literal tab and line end as a space (§3.3.3). */
+    attribute_value(): string;
+    /** From "<!--" on (§2.5). */
+    comment(): XmlMarkup;
+    /** From "<![CDATA[" on (§2.7). */
+    cdata(): string;
+    /** From "<?" on (§2.6). */
+    instruction(): XmlMarkup;
+    /** Skips the XML declaration, if one starts here (§2.8). */
+    declaration(): void;
+    private until;
+    /** The offset after the character at `offset`, which must be one that XML allows. */
+    private past_character;
+    /** What the reference at `offset` stands for, or `space` for the white space there. CRLF counts as one. */
+    private replacement;
+    /** §4.1. Without a DTD there are only the five predefined entities. */
+    private reference;
+}

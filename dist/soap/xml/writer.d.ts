@@ -1,0 +1,6 @@
+import { type HResult } from '../../nanohttp/herror';
+import { type XmlNode } from './node';
+/** An element as text, without an XML declaration. One that is not a root gets the declarations in scope. */
+export declare function xml_write(func: string, node: XmlNode): HResult<string>;
+/** Like `xml_write`, with line breaks and indentation wherever an element has no text of its own. */
+export declare function xml_write_pretty(func: string, node: XmlNode): HResult<string>;
