@@ -5,10 +5,14 @@ export * from './soap/error-codes';
 export * from './soap/xml/error-codes';
 
 export type { SoapLimits } from './soap/limits';
+export {
+  soap_ctx_add_data, soap_ctx_add_file, soap_ctx_get_bytes, soap_ctx_get_file, soap_ctx_set_packaging, soap_env_add_attachment,
+} from './soap/soap-attachments';
+export type { SoapPartOptions } from './soap/soap-attachments';
 export { soap_client_destroy, soap_client_init_args, soap_client_invoke, soap_client_new } from './soap/soap-client';
 export type { SoapClient, SoapClientOptions, SoapInvokeOptions } from './soap/soap-client';
 export { soap_ctx_free, soap_ctx_new, soap_ctx_new_with_method, soap_ctx_set_http_header } from './soap/soap-ctx';
-export type { SoapCtx, SoapHttpInfo } from './soap/soap-ctx';
+export type { SoapCtx, SoapHttpInfo, SoapPackaging } from './soap/soap-ctx';
 export {
   soap_env_get_doc, soap_env_new, soap_env_new_from_buffer, soap_env_new_from_doc, soap_env_new_with_method, soap_env_new_with_response,
   soap_env_to_string, soap_xml_doc_print,

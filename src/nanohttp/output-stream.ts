@@ -11,6 +11,18 @@ export type HttpBody = string | Uint8Array | AsyncIterable<string | Uint8Array>;
 /** Takes one piece, and resolves when there is room for the next. */
 export type BodySink = (func: string, bytes: Uint8Array) => HResult | Promise<HResult>;
 
+/** A body of the library's own that is produced as it is sent. */
+export interface BodySource {
+  /** Its length, where that is known. */
+  readonly size?: number | null;
+  /** Whether it can be pumped again, also after a `discard`. */
+  readonly repeatable?: boolean;
+  /** Feeds the body to `sink`, and resolves at its end or first failure. Never rejects. */
+  pump(sink: BodySink): Promise<HResult>;
+  /** Says that the body, or its rest, will not be sent. */
+  discard(reason: HError): void;
+}
+
 /** Where a program writes a body, with `http_output_stream_write`. */
 export class HttpOutputStream {
   /** @internal The first failed write. The owner must not complete a message that lacks a piece. */
@@ -24,8 +36,13 @@ export class HttpOutputStream {
   /** @internal Writes keep their order even when the program does not await them. */
   write(func: string, body: HttpBody): Promise<HResult> {
     body_hold(body);
+    return this.write_with((sink) => body_pump(func, body, sink), body);
+  }
+
+  /** @internal Gives `pump` its turn among the writes. It must not reject. `body` is what it reads, and is released after a failure. */
+  write_with(pump: (sink: BodySink) => Promise<HResult>, body?: HttpBody): Promise<HResult> {
     const written = this.pending.then(async () => {
-      const result = this.failure ?? (await body_pump(func, body, this.sink));
+      const result = this.failure ?? (await pump(this.sink));
       if (!result.ok) {
         this.failure = result;
         body_discard(body);

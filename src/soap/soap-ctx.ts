@@ -2,6 +2,7 @@
 
 import { GENERAL_INVALID_PARAM } from '../nanohttp/error-codes';
 import { H_OK, h_error, h_ok, invalid_param, type HError, type HResult } from '../nanohttp/herror';
+import { Attachments } from '../nanohttp/mime/attachments';
 import type { Credentials } from '../nanohttp/protocol/basic-auth';
 import { headers_from, type HttpHeaders } from '../nanohttp/protocol/headers';
 import { env_with_method, env_write, not_an_env, SoapEnv, type SoapEnvOptions } from './soap-env';
@@ -17,6 +18,9 @@ export interface SoapHttpInfo {
   readonly peer_address: string;
 }
 
+/** How attachments travel: as SOAP with Attachments, or as MTOM with XOP. */
+export type SoapPackaging = 'swa' | 'mtom';
+
 /** A request or a response. */
 export class SoapCtx {
   /** A service may fill its response's envelope, or replace it. */
@@ -31,7 +35,13 @@ export class SoapCtx {
   user: string | null = null;
   /** What that function will check. The HTTP server sets it; set it yourself for `soap_server_process`. It is cleared once checked. */
   credentials: Credentials | null = null;
+  /** How the message came, or what `soap_ctx_set_packaging` asked for. Null for a plain envelope, and while nothing was asked for. */
+  packaging: SoapPackaging | null = null;
 
+  /** @internal For attachments where `packaging` is null. A response takes it from its request. */
+  usual_packaging: SoapPackaging = 'swa';
+  /** @internal Most messages have none, and are spared the object. */
+  own_attachments: Attachments | null = null;
   /** @internal The HTTP headers to send with the message. */
   http_headers: HttpHeaders | null = null;
   /** @internal The first call on the message that failed. Like an envelope's, it keeps the message from leaving. */
@@ -42,6 +52,11 @@ export class SoapCtx {
   /** @internal */
   constructor(env: SoapEnv) {
     this.env = env;
+  }
+
+  /** The parts that came with the message, and those that were added. */
+  get attachments(): Attachments {
+    return (this.own_attachments ??= new Attachments());
   }
 
   /** `soap_ctx_free`, for `using`. */
@@ -66,9 +81,11 @@ export function soap_ctx_new_with_method(urn: string, method: string, options?: 
   return env.ok ? h_ok(new SoapCtx(env.value)) : env;
 }
 
-/** Releases what the message holds beside its envelope, which stays readable. */
+/** Deletes the files of received parts, but for those that were kept. The envelope stays readable. A server frees its messages itself. */
 export function soap_ctx_free(ctx: SoapCtx): void {
-  if (ctx instanceof SoapCtx) ctx.credentials = ctx.http_headers = null;
+  if (!(ctx instanceof SoapCtx)) return;
+  ctx.credentials = null;
+  ctx.own_attachments?.free();
 }
 
 /** Sets an HTTP header to send with the message, on a client's request or a service's response. An array repeats the field. */

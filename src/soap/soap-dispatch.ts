@@ -6,7 +6,7 @@ import { h_error, is_herror, is_thenable, quoted, type HError } from '../nanohtt
 import { log_error, log_warn } from '../nanohttp/log';
 import { stack_of } from '../nanohttp/server/service';
 import { SOAP_ERROR_NOT_SOAP, SOAP_ERROR_VERSION_MISMATCH } from './error-codes';
-import { ctx_write, SoapCtx } from './soap-ctx';
+import { SoapCtx } from './soap-ctx';
 import { env_create, env_method, env_part, env_response, expanded_name, not_an_env, SoapEnv } from './soap-env';
 import { env_converted } from './soap-env-convert';
 import { env_header } from './soap-env-items';
@@ -84,7 +84,9 @@ function method_name(req: SoapCtx): string {
 function replace(res: SoapCtx, env: SoapEnv): SoapCtx {
   res.env = env;
   res.empty = false;
-  res.failure = null;
+  res.failure = res.packaging = null;
+  res.own_attachments?.free();
+  res.own_attachments = null;
   return res;
 }
 
@@ -127,6 +129,7 @@ function serve(router: SoapRouter, req: SoapCtx): SoapCtx | Promise<SoapCtx> {
   if (refusal !== null || service === null) return new SoapCtx(refusal ?? no_such_method(router, method, dialect));
 
   const res = new SoapCtx(env_response(req.env, service.options));
+  res.usual_packaging = req.packaging ?? 'swa';
   res.empty = service.options.one_way === true;
   try {
     const { func } = service;
@@ -161,10 +164,9 @@ export function dispatch(router: SoapRouter, req: SoapCtx): SoapCtx | Promise<So
   return router.auth === null ? serve(router, req) : serve_secured(router, router.auth, req);
 }
 
-/** The text of a response to a request in `dialect`. One that cannot be written becomes a fault that says why. */
-export function response_text(res: SoapCtx, dialect: Dialect): string {
-  const text = ctx_write('soap_server', res);
-  if (text.ok) return text.value;
-  log_warn('the response cannot be written: %s', text.message);
-  return response_text(replace(res, fault_env(dialect, SOAP_FAULT_RECEIVER, text.message)), dialect);
+/** Puts a Receiver fault in place of a response that cannot be sent, or of one to a request that we failed to take in. */
+export function receiver_fault(res: SoapCtx | null, dialect: Dialect, error: HError): SoapCtx {
+  log_warn('%s: %s', error.func, error.message);
+  const env = fault_env(dialect, SOAP_FAULT_RECEIVER, error.message);
+  return res === null ? new SoapCtx(env) : replace(res, env);
 }

@@ -34,5 +34,7 @@ export function env_converted(env: SoapEnv, to: Dialect): SoapEnv {
     xml_remove_attribute(root, 'encodingStyle', to.namespace);
     for (const part of body) xml_set_attribute(part, to.namespace, root.prefix, 'encodingStyle', style);
   }
-  return new SoapEnv(root, to, body, false);
+  const converted = new SoapEnv(root, to, body, false);
+  converted.has_references = env.has_references;
+  return converted;
 }

@@ -45,7 +45,7 @@ export const ENV_RULES: OptionRules<SoapEnvOptions> = {
   },
 };
 
-const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
+export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
 /** Where the next item goes. */
 export interface Cursor {
@@ -63,6 +63,8 @@ export class SoapEnv {
   cursor: Cursor;
   /** @internal The elements that multi-references can name. Made on first use. */
   ids: Map<string, XmlNode> | null = null;
+  /** @internal Whether an attachment was referred to, so that sending must look for its part. */
+  has_references: boolean = false;
 
   /** @internal */
   constructor(

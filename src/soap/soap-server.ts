@@ -8,8 +8,9 @@ import { HTTP_SERVER_RULES, type HttpServerOptions } from '../nanohttp/server/op
 import { HttpServer } from '../nanohttp/server/server';
 import { SOAP_ERROR_NO_ROUTER } from './error-codes';
 import { SOAP_LIMIT_RULES, SOAP_LIMITS, type SoapLimits } from './limits';
+import { ctx_store_parts } from './soap-attachments';
 import { not_a_ctx, SoapCtx } from './soap-ctx';
-import { dispatch } from './soap-dispatch';
+import { dispatch, receiver_fault } from './soap-dispatch';
 import { not_an_env, SoapEnv } from './soap-env';
 import { check_router, type SoapRouter } from './soap-router';
 import { http_serve, type Endpoint } from './transport/http-server';
@@ -101,5 +102,11 @@ export async function soap_server_process(req: SoapCtx, context: string, server?
   const owner = server_of(func, server);
   if (!owner.ok) return owner;
   const router = owner.value.routers.get(path.value);
-  return router === undefined ? h_error(func, SOAP_ERROR_NO_ROUTER, `there is no router at ${quoted(context)}`) : h_ok(await dispatch(router, req));
+  if (router === undefined) return h_error(func, SOAP_ERROR_NO_ROUTER, `there is no router at ${quoted(context)}`);
+  const { temp_dir } = owner.value.limits;
+  const taken = await ctx_store_parts(func, req, temp_dir);
+  if (!taken.ok) return taken;
+  const res = await dispatch(router, req);
+  const given = await ctx_store_parts(func, res, temp_dir);
+  return h_ok(given.ok ? res : receiver_fault(res, req.env.dialect, given));
 }

@@ -11,6 +11,7 @@ import { dispatch } from './dispatch';
 import { CLIENT_DEFAULTS, HTTP_CALL_RULES, HTTP_CLIENT_RULES, type HttpCallOptions, type HttpClientOptions } from './options';
 import { Pool } from './pool';
 import { NO_POST, OpenPost } from './post';
+import { request_body } from './request';
 import type { HttpResponse } from './response';
 import { client_failure, client_send, request_build, type ClientState } from './send';
 
@@ -139,14 +140,14 @@ export function httpc_request(
   if (!read.ok) return refuse(read, body_among(options));
   const body = read.value.body ?? null;
   const checked = body === null ? H_OK : body_check(func, body);
-  return checked.ok ? client_send(func, client, method, url, NO_HEADERS, body, read.value) : refuse(checked, body);
+  return checked.ok ? client_send(func, client, method, url, NO_HEADERS, request_body(func, body), read.value) : refuse(checked, body);
 }
 
 /** Sends a GET, as `httpc_request` does. */
 export function httpc_get(client: HttpClient, url: string, options?: HttpCallOptions): Promise<HResult<HttpResponse>> {
   const func = 'httpc_get';
   const read = check_client(func, client) ?? options_read(func, options, HTTP_CALL_RULES);
-  return read.ok ? client_send(func, client, 'GET', url, NO_HEADERS, null, read.value) : Promise.resolve(read);
+  return read.ok ? client_send(func, client, 'GET', url, NO_HEADERS, '', read.value) : Promise.resolve(read);
 }
 
 /** Sends a POST, as `httpc_request` does. It is never sent twice. */
@@ -155,21 +156,25 @@ export function httpc_post(client: HttpClient, url: string, body: HttpBody, opti
   const read = check_client(func, client) ?? options_read(func, options, HTTP_CALL_RULES);
   if (!read.ok) return refuse(read, body);
   const checked = body_check(func, body);
-  return checked.ok ? client_send(func, client, 'POST', url, NO_HEADERS, body, read.value) : refuse(checked, body);
+  return checked.ok ? client_send(func, client, 'POST', url, NO_HEADERS, request_body(func, body), read.value) : refuse(checked, body);
 }
 
 /**
  * Connects and starts a POST. Write its body to `client.out`, then call `httpc_post_end`; a client has one such POST at a time.
  * The body is chunked unless a Content-Length header is set.
  */
-export async function httpc_post_begin(client: HttpClient, url: string, options?: HttpCallOptions): Promise<HResult> {
-  const func = 'httpc_post_begin';
+export function httpc_post_begin(client: HttpClient, url: string, options?: HttpCallOptions): Promise<HResult> {
+  return post_begin('httpc_post_begin', client, url, NO_HEADERS, options);
+}
+
+/** `httpc_post_begin` under the caller's name, with its headers. */
+export async function post_begin(func: string, client: HttpClient, url: string, headers: HttpHeaders, options?: HttpCallOptions): Promise<HResult> {
   const read = check_client(func, client) ?? options_read(func, options, HTTP_CALL_RULES);
   if (!read.ok) return read;
   if (client.post?.failed === false) return h_error(func, GENERAL_INVALID_STATE, 'a POST is open on this client; call httpc_post_end first');
   client.post = null;
   const post = new OpenPost();
-  const request = request_build(func, client, 'POST', url, NO_HEADERS, post, read.value);
+  const request = request_build(func, client, 'POST', url, headers, post, read.value);
   if (!request.ok) return request;
   client.post = post;
   return post.begin(request.value, dispatch(client.pool, request.value));
@@ -179,8 +184,12 @@ export async function httpc_post_begin(client: HttpClient, url: string, options?
  * Completes the POST and resolves with its response. After a failed write, or with another length than the stated one,
  * the request is cut and this is an error. If writes failed because the server had already answered, this gives that answer.
  */
-export async function httpc_post_end(client: HttpClient): Promise<HResult<HttpResponse>> {
-  const func = 'httpc_post_end';
+export function httpc_post_end(client: HttpClient): Promise<HResult<HttpResponse>> {
+  return post_end('httpc_post_end', client);
+}
+
+/** `httpc_post_end` under the caller's name. */
+export async function post_end(func: string, client: HttpClient): Promise<HResult<HttpResponse>> {
   if (!HttpClient.is(client)) return not_a_client(func, client);
   const post = client.post;
   if (post === null) return client_failure(func, client) ?? h_error(func, GENERAL_INVALID_STATE, 'no POST is open; call httpc_post_begin first');

@@ -14,7 +14,7 @@ import { abort_unwatch, abort_watch, type Abortable } from './abort';
 import { connect } from './connect';
 import { Connection, type ConnectionOwner } from './connection';
 import type { Borrower, Pool } from './pool';
-import { is_source, request_error, type ClientRequest } from './request';
+import { is_source, report_progress, request_error, type ClientRequest } from './request';
 import { HttpResponse } from './response';
 import { expects_continue, Upload } from './upload';
 
@@ -38,6 +38,7 @@ class Exchange implements Abortable, Borrower, ConnectionOwner, InputSource {
   private upload: Upload | null = null;
   /** True on a used connection until the first byte of the response. */
   private may_be_stale: boolean = false;
+  private received: number = 0;
   private interim_responses: number = 0;
   /** The final response's head. */
   private head: HttpHead | null = null;
@@ -143,7 +144,7 @@ class Exchange implements Abortable, Borrower, ConnectionOwner, InputSource {
     this.stage = 'running';
     connection.parser.request_method = method;
     connection.socket.setTimeout(request.timeout_ms);
-    if (is_source(body) || request.framing === 'chunked' || expects_continue(request)) {
+    if (is_source(body) || request.framing === 'chunked' || expects_continue(request) || (request.on_progress !== null && body.length > 0)) {
       this.upload = new Upload(connection.socket, request, head, (result) => this.on_uploaded(connection, result));
     } else write_message(connection.socket, head, body);
   }
@@ -171,6 +172,7 @@ class Exchange implements Abortable, Borrower, ConnectionOwner, InputSource {
         case 'data':
           if (this.stream === null) this.pieces.push(parser.data);
           else this.feed(connection, this.stream, parser.data);
+          if (this.request.on_progress !== null && !this.report(parser.data.length)) return;
           break;
         case 'end':
           if (this.head !== null) return this.on_response_end(connection, this.head);
@@ -186,6 +188,13 @@ class Exchange implements Abortable, Borrower, ConnectionOwner, InputSource {
           return this.fail(parser.error.code, parser.error.message);
       }
     }
+  }
+
+  /** False if the program's callback has ended the exchange. */
+  private report(length: number): boolean {
+    const reported = report_progress(this.request, 'receive', (this.received += length), (this.head as HttpHead).framing);
+    if (!reported.ok) this.fail(reported.code, reported.message, reported.cause);
+    return this.stage !== 'over';
   }
 
   private on_head(connection: Connection, head: HttpHead): void {

@@ -1,4 +1,4 @@
-import { BOOLEAN_RULE, LIMIT_RULE, OBJECT_RULE, SIGNAL_RULE, TIMEOUT_RULE, type OptionRule, type OptionRules } from '../options';
+import { BOOLEAN_RULE, FUNCTION_RULE, LIMIT_RULE, OBJECT_RULE, SIGNAL_RULE, TIMEOUT_RULE, type OptionRule, type OptionRules } from '../options';
 import type { Credentials } from '../protocol/basic-auth';
 import type { HttpHeadersInit } from '../protocol/headers';
 import { HEAD_LIMIT_RULES, HEAD_LIMITS, type HeadLimits } from '../protocol/limits';
@@ -21,10 +21,20 @@ interface SharedOptions {
   connect_timeout_ms?: number;
 }
 
+/** How far one of a call's two bodies has got, in bytes as they travel. */
+export interface HttpProgress {
+  readonly direction: 'send' | 'receive';
+  readonly bytes: number;
+  /** Null where the body has no Content-Length. */
+  readonly total: number | null;
+}
+
 /** The options of one call. */
 export interface HttpCallOptions extends SharedOptions {
   /** Cancels the call, or the rest of its response's body. */
   signal?: AbortSignal;
+  /** Called after each piece of either body. If it throws, the call fails. */
+  on_progress?: (progress: HttpProgress) => void;
 }
 
 /** The options of `httpc_new`. */
@@ -61,7 +71,7 @@ const SHARED_RULES: OptionRules<SharedOptions> = {
   connect_timeout_ms: TIMEOUT_RULE,
 };
 
-export const HTTP_CALL_RULES: OptionRules<HttpCallOptions> = { ...SHARED_RULES, signal: SIGNAL_RULE };
+export const HTTP_CALL_RULES: OptionRules<HttpCallOptions> = { ...SHARED_RULES, signal: SIGNAL_RULE, on_progress: FUNCTION_RULE };
 
 export const HTTP_CLIENT_RULES: OptionRules<HttpClientOptions> = {
   ...SHARED_RULES,

@@ -2,8 +2,8 @@
 
 import { GENERAL_INVALID_STATE, HSOCKET_ERROR_SEND, STREAM_ERROR_WRONG_LENGTH } from '../error-codes';
 import { H_OK, h_error, type HError, type HResult } from '../herror';
-import { body_discard, HttpOutputStream, type BodySink, type HttpBody } from '../output-stream';
-import type { BodySource, ClientRequest } from './request';
+import { body_discard, HttpOutputStream, type BodySink, type BodySource, type HttpBody } from '../output-stream';
+import type { ClientRequest } from './request';
 import type { HttpResponse } from './response';
 
 /** A promise, and the function that resolves it. */
@@ -20,7 +20,7 @@ export class OpenPost extends HttpOutputStream implements BodySource {
   private readonly ready: Deferred<BodySink> = new Deferred();
   /** Resolves at the program's end of the body, or at the first failure on either side. */
   private readonly written: Deferred<HResult> = new Deferred();
-  private readonly bodies: Set<HttpBody> = new Set();
+  private readonly bodies: Set<HttpBody | undefined> = new Set();
   private response!: Promise<HResult<HttpResponse>>;
   private request!: ClientRequest;
   private length: number = 0;
@@ -50,13 +50,13 @@ export class OpenPost extends HttpOutputStream implements BodySource {
     return result.ok ? H_OK : result;
   }
 
-  override async write(func: string, body: HttpBody): Promise<HResult> {
+  override async write_with(pump: (sink: BodySink) => Promise<HResult>, body?: HttpBody): Promise<HResult> {
     if (this.ending) {
       body_discard(body);
-      return NO_POST(func, new Uint8Array());
+      return NO_POST(this.request.func, new Uint8Array());
     }
     this.bodies.add(body);
-    const result = await super.write(func, body);
+    const result = await super.write_with(pump, body);
     this.bodies.delete(body);
     if (result.ok) return result;
     // The connection closes now: a program that gives up here may never call `end`.

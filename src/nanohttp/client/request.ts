@@ -1,9 +1,11 @@
 // A request as `dispatch` takes it: plain, checked data that a layer above may copy, change and send again.
 
-import { h_error, type HError, type HResult } from '../herror';
-import { body_discard, body_hold, body_pump, type BodySink, type HttpBody } from '../output-stream';
+import { callback_failed, H_OK, h_error, is_thenable, message_of, type HError, type HResult } from '../herror';
+import { log_error } from '../log';
+import { body_discard, body_hold, body_pump, is_streamed, type BodySource, type HttpBody } from '../output-stream';
 import type { HttpHeaders } from '../protocol/headers';
 import { url_authority, url_display, type HUrl } from '../url';
+import type { HttpProgress } from './options';
 
 /** A URL with the texts that each request to it needs. */
 export interface Target {
@@ -13,14 +15,6 @@ export interface Target {
   readonly origin: string;
   /** The whole URL, without user name and password. */
   readonly href: string;
-}
-
-/** A body that can be read only once. */
-export interface BodySource {
-  /** Feeds the body to `sink`, and resolves at its end or first failure. Never rejects. */
-  pump(sink: BodySink): Promise<HResult>;
-  /** Says that the body, or its rest, will not be sent. */
-  discard(reason: HError): void;
 }
 
 export interface ClientRequest {
@@ -39,7 +33,11 @@ export interface ClientRequest {
   readonly timeout_ms: number;
   readonly connect_timeout_ms: number;
   readonly signal: AbortSignal | null;
+  readonly on_progress: ((progress: HttpProgress) => void) | null;
 }
+
+/** A longer text is encoded once, rather than measured, joined to the head and then encoded. */
+const MAX_TEXT_LENGTH = 1024 * 1024;
 
 export function target_of(url: HUrl): Target {
   const authority = url_authority(url);
@@ -47,13 +45,16 @@ export function target_of(url: HUrl): Target {
   return { url, authority, origin, href: origin + url.context };
 }
 
-/** Whether a body is read as it is sent, and so cannot be sent twice. */
+/** Whether a body is read as it is sent. */
 export function is_source(body: ClientRequest['body']): body is BodySource {
   return typeof body !== 'string' && !ArrayBuffer.isView(body);
 }
 
-/** A program's stream as a request's body. */
-export function source_of(func: string, body: HttpBody): BodySource {
+/** A program's body as a request's. */
+export function request_body(func: string, body: HttpBody | null): ClientRequest['body'] {
+  if (body === null) return '';
+  if (typeof body === 'string') return body.length > MAX_TEXT_LENGTH ? Buffer.from(body) : body;
+  if (!is_streamed(body)) return body;
   body_hold(body);
   return { pump: (sink) => body_pump(func, body, sink), discard: () => body_discard(body) };
 }
@@ -61,4 +62,15 @@ export function source_of(func: string, body: HttpBody): BodySource {
 /** A failure whose message starts with the request's method and URL. */
 export function request_error(request: Pick<ClientRequest, 'func' | 'method' | 'target'>, code: number, message: string, cause?: unknown): HError {
   return h_error(request.func, code, `${request.method} ${url_display(request.target.href)}: ${message}`, cause);
+}
+
+/** Tells the program how far a body has got. */
+export function report_progress(request: ClientRequest, direction: HttpProgress['direction'], bytes: number, framing: number | string): HResult {
+  try {
+    const returned: unknown = request.on_progress?.call(undefined, { direction, bytes, total: typeof framing === 'number' ? framing : null });
+    if (is_thenable(returned)) returned.then(undefined, (thrown: unknown) => log_error('on_progress rejected: %s', message_of(thrown)));
+    return H_OK;
+  } catch (thrown) {
+    return callback_failed(request.func, 'on_progress', thrown);
+  }
 }

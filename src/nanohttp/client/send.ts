@@ -2,14 +2,13 @@
 
 import { GENERAL_INVALID_PARAM, HSOCKET_ERROR_NOT_INITIALIZED, STREAM_ERROR_WRONG_LENGTH, URL_ERROR_UNKNOWN_PROTOCOL } from '../error-codes';
 import { callback_failed, h_error, h_ok, quoted, type HError, type HResult } from '../herror';
-import { body_discard, is_streamed, type HttpBody } from '../output-stream';
 import { basic_auth_encode } from '../protocol/basic-auth';
 import { headers_from, HttpHeaders } from '../protocol/headers';
 import { url_display, url_parse } from '../url';
 import { dispatch } from './dispatch';
 import type { HttpCallOptions } from './options';
 import type { Pool } from './pool';
-import { is_source, request_error, source_of, target_of, type ClientRequest, type Target } from './request';
+import { is_source, request_error, target_of, type ClientRequest, type Target } from './request';
 import type { HttpResponse } from './response';
 
 /** What sending needs of an HttpClient. */
@@ -26,8 +25,6 @@ export interface ClientState {
 const USER_AGENT = 'csoap-ts';
 /** These state a length even for no body (RFC 9110 section 8.6). */
 const METHODS_WITH_BODY: ReadonlySet<string> = new Set(['POST', 'PUT', 'PATCH']);
-/** A longer text is encoded once, rather than measured, joined to the head and then encoded. */
-const MAX_TEXT_LENGTH = 1024 * 1024;
 
 /** Why the client takes no calls, or null. */
 export function client_failure(func: string, client: ClientState): HError | null {
@@ -107,7 +104,7 @@ export function request_build(
   try {
     const headers = gather_headers(func, client, target, given, options);
     if (!headers.ok) return request_error({ func, method, target }, headers.code, headers.message, headers.cause);
-    const framing = frame(func, method, headers.value, is_source(body) ? null : Buffer.byteLength(body));
+    const framing = frame(func, method, headers.value, is_source(body) ? (body.size ?? null) : Buffer.byteLength(body));
     if (!framing.ok) return request_error({ func, method, target }, framing.code, framing.message);
 
     const { settings } = client.pool;
@@ -125,16 +122,11 @@ export function request_build(
       timeout_ms: options.timeout_ms ?? settings.timeout_ms,
       connect_timeout_ms: options.connect_timeout_ms ?? settings.connect_timeout_ms,
       signal,
+      on_progress: options.on_progress ?? null,
     });
   } catch (thrown) {
     return callback_failed(func, 'reading the options', thrown);
   }
-}
-
-function request_body(func: string, body: HttpBody | null): ClientRequest['body'] {
-  if (body === null) return '';
-  if (typeof body === 'string') return body.length > MAX_TEXT_LENGTH ? Buffer.from(body) : body;
-  return is_streamed(body) ? source_of(func, body) : body;
 }
 
 /**
@@ -148,11 +140,11 @@ export function client_send(
   method: string,
   url: string,
   headers: HttpHeaders,
-  body: HttpBody | null,
+  body: ClientRequest['body'],
   options: HttpCallOptions,
 ): Promise<HResult<HttpResponse>> {
-  const request = request_build(func, client, method, url, headers, request_body(func, body), options);
+  const request = request_build(func, client, method, url, headers, body, options);
   if (request.ok) return dispatch(client.pool, request.value);
-  body_discard(body);
+  if (is_source(body)) body.discard(request);
   return Promise.resolve(request);
 }

@@ -3,13 +3,15 @@
 
 import type { Socket } from 'node:net';
 import { setImmediate as next_turn } from 'node:timers/promises';
-import type { HError, HResult } from '../herror';
+import { H_OK, type HError, type HResult } from '../herror';
 import { body_pump, type BodySink } from '../output-stream';
 import { token_list } from '../protocol/grammar';
 import { BodyWriter } from '../protocol/writer';
-import { is_source, type ClientRequest } from './request';
+import { is_source, report_progress, type ClientRequest } from './request';
 
 const CONTINUE_WAIT_MS = 1000;
+/** A large piece is sent in steps of this size when the program follows the progress. */
+const PROGRESS_BYTES = 1024 * 1024;
 
 /** Whether the body waits for the server's word (RFC 9110 section 10.1.1). */
 export function expects_continue(request: ClientRequest): boolean {
@@ -64,11 +66,19 @@ export class Upload {
   }
 
   private readonly sink: BodySink = async (func, bytes) => {
-    if (this.stop_reason !== null) return this.stop_reason;
-    const written = await this.open().write(func, bytes);
-    // The turn lets the connection report its own, better reason.
-    if (!written.ok) await next_turn();
-    return this.stop_reason ?? written;
+    const { request } = this;
+    const step = request.on_progress === null ? Infinity : PROGRESS_BYTES;
+    let at = 0;
+    do {
+      if (this.stop_reason !== null) break;
+      const writer = this.open();
+      let written = await writer.write(func, bytes.subarray(at, (at += step)));
+      // The turn lets the connection report its own, better reason.
+      if (!written.ok) await next_turn();
+      else if (bytes.length > 0 && this.stop_reason === null) written = report_progress(request, 'send', writer.written, request.framing);
+      if (!written.ok) return this.stop_reason ?? written;
+    } while (at < bytes.length);
+    return this.stop_reason ?? H_OK;
   };
 
   private end(result: HResult): void {

@@ -48,6 +48,8 @@ export class HttpRequest {
   buffered: Buffer | null = null;
   /** @internal */
   input: HttpInputStream | null = null;
+  /** @internal Runs once the service has returned and its reply has been written. It must not reject. */
+  cleanup: (() => Promise<unknown>) | null = null;
 
   /** @internal */
   constructor(
@@ -61,6 +63,12 @@ export class HttpRequest {
     const local = head.target.startsWith('/') ? head.target : head.target.replace(ABSOLUTE_FORM, '');
     const query = local.indexOf('?');
     this.path = path_decode(escape_raw_bytes(query < 0 ? local : local.slice(0, query))) || '/';
+  }
+
+  /** @internal Adds to `cleanup`. */
+  after_service(step: () => Promise<unknown>): void {
+    const before = this.cleanup;
+    this.cleanup = before === null ? step : () => before().then(step);
   }
 
   /** The body. */

@@ -54,7 +54,7 @@ function log_failure(req: HttpRequest, failure: HError, abandoned: boolean): voi
   }
 }
 
-function conclude(conn: HttpdConn, req: HttpRequest, returned: unknown): Promise<void> | null {
+function end_reply(conn: HttpdConn, req: HttpRequest, returned: unknown): Promise<void> | null {
   let failure = is_herror(returned) ? returned : null;
   if (conn.state === 'streaming') {
     return conn.end('httpd_send_header', failure).then((ended) => {
@@ -69,6 +69,11 @@ function conclude(conn: HttpdConn, req: HttpRequest, returned: unknown): Promise
   }
   if (failure !== null) log_failure(req, failure, abandoned);
   return null;
+}
+
+function conclude(conn: HttpdConn, req: HttpRequest, returned: unknown): Promise<unknown> | null {
+  const ending = end_reply(conn, req, returned);
+  return req.cleanup === null ? ending : Promise.resolve(ending).then(req.cleanup);
 }
 
 /** Runs a service to its end. Null means that it has ended already; the promise never rejects. */

@@ -2,7 +2,6 @@
 
 import { h_ok, type HResult } from '../../nanohttp/herror';
 import { body_too_large, input_collect, type HttpInputStream } from '../../nanohttp/input-stream';
-import type { ContentType } from '../../nanohttp/protocol/content-type';
 import { quote, read_quoted } from '../../nanohttp/protocol/grammar';
 import type { HttpHeaders } from '../../nanohttp/protocol/headers';
 import type { SoapLimits } from '../limits';
@@ -31,10 +30,9 @@ export function unquoted(action: string): string {
   return action.length > 1 && action.startsWith('"') && action.endsWith('"') ? read_quoted(action, 0).value : action;
 }
 
-/** A request's action, from where its version has it or else from the other's place. */
-export function action_of(dialect: Dialect, headers: HttpHeaders, type: ContentType | null): string | null {
+/** A request's action, from where its version has it or else from the other's place. `parameter` is the media type's. */
+export function action_of(dialect: Dialect, headers: HttpHeaders, parameter: string | null): string | null {
   const header = headers.find('soapaction');
-  const parameter = type?.params.get('action') ?? null;
   if (header === null || (parameter !== null && dialect.action_in === 'media-type')) return parameter;
   return unquoted(header);
 }

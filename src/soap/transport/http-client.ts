@@ -2,18 +2,21 @@
 
 import type { HttpClient } from '../../nanohttp/client/client';
 import type { HttpCallOptions } from '../../nanohttp/client/options';
+import { request_body } from '../../nanohttp/client/request';
 import type { HttpResponse } from '../../nanohttp/client/response';
 import { client_send } from '../../nanohttp/client/send';
 import { h_ok, quoted, type HError, type HResult } from '../../nanohttp/herror';
+import type { ContentType } from '../../nanohttp/protocol/content-type';
 import { quote } from '../../nanohttp/protocol/grammar';
 import { header_check, HttpHeaders } from '../../nanohttp/protocol/headers';
 import { SOAP_ERROR_NOT_SOAP } from '../error-codes';
 import type { SoapLimits } from '../limits';
-import { ctx_write, SoapCtx } from '../soap-ctx';
+import { SoapCtx } from '../soap-ctx';
 import { env_create, env_read } from '../soap-env';
 import { soap_env_get_fault } from '../soap-env-find';
 import type { Dialect } from '../versions';
-import { envelope_bytes, envelope_type, is_xml_type, unquoted } from './http-binding';
+import { envelope_bytes, is_xml_type, unquoted } from './http-binding';
+import { message_pack, multipart_read, multipart_receive, MULTIPART_TYPE } from './multipart';
 
 /** A call whose arguments have been checked. */
 export interface HttpCall {
@@ -24,6 +27,7 @@ export interface HttpCall {
 }
 
 const FUNC = 'soap_client_invoke';
+const NO_FAULT = 'the call failed, but the envelope holds no fault';
 const EXCERPT_LENGTH = 300;
 
 function bad_answer(response: HttpResponse, body: Buffer, code: number, problem: string): HError {
@@ -39,7 +43,7 @@ function read_answer(call: HttpCall, dialect: Dialect, response: HttpResponse, b
   const succeeded = status < 300;
   if (env.ok) {
     if (succeeded || soap_env_get_fault(env.value) !== null) return h_ok(new SoapCtx(env.value));
-    return bad_answer(response, body, SOAP_ERROR_NOT_SOAP, 'the call failed, but the envelope holds no fault');
+    return bad_answer(response, body, SOAP_ERROR_NOT_SOAP, NO_FAULT);
   }
   const blank = body.length < 16 && body.toString().trim() === '';
   // A broken envelope may have been a fault, so it never counts as an acknowledgement.
@@ -55,28 +59,48 @@ function read_answer(call: HttpCall, dialect: Dialect, response: HttpResponse, b
   return bad_answer(response, body, SOAP_ERROR_NOT_SOAP, `the answer is not a SOAP envelope${broken}${hint}`);
 }
 
+/** A failure to read an answer, with its URL and status. */
+function unreadable(response: HttpResponse, error: HError): HError {
+  const { url, status } = response;
+  return { ...error, func: FUNC, status, message: error.message.includes(url) ? error.message : `${url}: ${error.message}` };
+}
+
+async function read_multipart(call: HttpCall, response: HttpResponse, type: ContentType): Promise<HResult<SoapCtx>> {
+  const received = await multipart_receive(FUNC, response, call.limits);
+  if (!received.ok) return unreadable(response, received);
+  const res = await multipart_read(FUNC, received.value, type, call.limits);
+  if (!res.ok) return bad_answer(response, received.value.root_bytes, res.code, res.message);
+  res.value.action = null;
+  if (response.status < 300 || soap_env_get_fault(res.value.env) !== null) return res;
+  await res.value.attachments.free_later();
+  return bad_answer(response, received.value.root_bytes, SOAP_ERROR_NOT_SOAP, NO_FAULT);
+}
+
 /** Posts a request and reads its answer. */
 export async function http_invoke(call: HttpCall, req: SoapCtx, url: string, soap_action: string): Promise<HResult<SoapCtx>> {
-  const text = ctx_write(FUNC, req);
-  if (!text.ok) return text;
   const checked = header_check(FUNC, 'SOAPAction', soap_action);
   if (!checked.ok) return checked;
-  const { dialect } = req.env;
   const action = unquoted(soap_action);
+  const packed = message_pack(FUNC, req, action);
+  if (!packed.ok) return packed;
+  const { dialect } = req.env;
+  const { content_type, body } = packed.value;
   let headers = new HttpHeaders();
-  headers.add('Content-Type', envelope_type(dialect, action));
+  headers.add('Content-Type', content_type);
   if (dialect.action_in === 'header') headers.add('SOAPAction', quote(action));
   if (req.http_headers !== null) headers = headers.merged(req.http_headers);
 
-  const sent = await client_send(FUNC, call.client, 'POST', url, headers, text.value, call.options);
+  const sent = await client_send(FUNC, call.client, 'POST', url, headers, typeof body === 'string' ? request_body(FUNC, body) : body, call.options);
   if (!sent.ok) return sent;
   const response = sent.value;
-  const reading = envelope_bytes(FUNC, response, call.limits);
-  const body = reading instanceof Promise ? await reading : reading;
-  if (!body.ok) {
-    return { ...body, func: FUNC, status: response.status, message: body.message.includes(response.url) ? body.message : `${response.url}: ${body.message}` };
+  const type = response.content_type;
+  let res: HResult<SoapCtx>;
+  if (type?.type === MULTIPART_TYPE && response.buffered?.length !== 0) res = await read_multipart(call, response, type);
+  else {
+    const reading = envelope_bytes(FUNC, response, call.limits);
+    const bytes = reading instanceof Promise ? await reading : reading;
+    res = bytes.ok ? read_answer(call, dialect, response, bytes.value) : unreadable(response, bytes);
   }
-  const res = read_answer(call, dialect, response, body.value);
   if (res.ok) res.value.http = { headers: response.headers, status: response.status, url: response.url, peer_address: '' };
   return res;
 }

@@ -1,21 +1,27 @@
 // A router as a nanohttp service.
 
-import { GENERAL_LIMIT_EXCEEDED } from '../../nanohttp/error-codes';
-import { quoted, type HResult } from '../../nanohttp/herror';
+import {
+  FILE_ERROR_WRITE, GENERAL_LIMIT_EXCEEDED, MIME_ERROR_NO_BOUNDARY_PARAM, MIME_ERROR_NO_ROOT_PART, MIME_ERROR_PARSE_ERROR,
+} from '../../nanohttp/error-codes';
+import { quoted, type HError, type HResult } from '../../nanohttp/herror';
+import type { MultipartBody } from '../../nanohttp/mime/compose';
 import { basic_auth_decode } from '../../nanohttp/protocol/basic-auth';
 import type { ContentType } from '../../nanohttp/protocol/content-type';
+import { HttpHeaders } from '../../nanohttp/protocol/headers';
+import { status_reason } from '../../nanohttp/protocol/status';
 import type { HttpdConn } from '../../nanohttp/server/reply';
 import type { HttpRequest } from '../../nanohttp/server/request';
 import { basic_challenge } from '../../nanohttp/server/service';
 import type { SoapLimits } from '../limits';
 import { SoapCtx } from '../soap-ctx';
-import { dispatch, response_text, unreadable_request } from '../soap-dispatch';
+import { dispatch, receiver_fault, unreadable_request } from '../soap-dispatch';
 import { env_read } from '../soap-env';
 import { SOAP_FAULT_SENDER, soap_fault_read } from '../soap-fault';
 import type { SoapRouter } from '../soap-router';
 import { SOAP_11, SOAP_12, type Dialect } from '../versions';
 import { xml_write } from '../xml/writer';
-import { action_of, envelope_bytes, envelope_type, is_xml_type } from './http-binding';
+import { action_of, envelope_bytes, is_xml_type } from './http-binding';
+import { inner_type, message_pack, multipart_read, multipart_receive, MULTIPART_TYPE } from './multipart';
 
 /** A router with the settings of the server that it is on. */
 export interface Endpoint {
@@ -27,38 +33,88 @@ export interface Endpoint {
 type Served = HResult | void | Promise<HResult | void>;
 
 const FUNC = 'soap_server';
+const MALFORMED_MIME: readonly number[] = [MIME_ERROR_NO_BOUNDARY_PARAM, MIME_ERROR_PARSE_ERROR, MIME_ERROR_NO_ROOT_PART];
 
 function challenge(endpoint: Endpoint, conn: HttpdConn): void {
   conn.refuse(401, 'a valid user name and password are needed', `WWW-Authenticate: ${basic_challenge(endpoint.realm())}\r\n`);
 }
 
-function respond(endpoint: Endpoint, conn: HttpdConn, res: SoapCtx, dialect: Dialect): HResult | void {
-  if (res.unauthorized) return challenge(endpoint, conn);
-  conn.headers = res.http_headers;
-  if (res.empty) return conn.send(FUNC, 202, '');
-  const text = response_text(res, dialect);
-  const fault = soap_fault_read(res.env);
-  const status = fault === null ? 200 : fault.code === SOAP_FAULT_SENDER ? dialect.sender_fault_status : 500;
-  const has_type = conn.headers !== null && conn.headers.find('content-type') !== null;
-  return conn.send(FUNC, status, text, has_type ? '' : `Content-Type: ${envelope_type(dialect, '')}\r\n`);
+/** One request under way. */
+interface Call {
+  readonly endpoint: Endpoint;
+  readonly conn: HttpdConn;
+  readonly request: HttpRequest;
 }
 
-function process_body(endpoint: Endpoint, conn: HttpdConn, request: HttpRequest, type: ContentType | null, body: HResult<Buffer>): Served {
-  // For any other failure the connection has answered already, or is gone.
-  if (!body.ok) return conn.refuse(body.code === GENERAL_LIMIT_EXCEEDED ? 413 : 400, body.message);
-  const env = env_read(FUNC, body.value, type?.params.get('charset') ?? null, endpoint.limits);
-  if (!env.ok) {
-    const guess = type?.type === SOAP_12.media_type ? SOAP_12 : SOAP_11;
-    return respond(endpoint, conn, unreadable_request(guess, env), guess);
-  }
-  const { dialect } = env.value;
+function free_afterwards({ request }: Call, { own_attachments }: SoapCtx): void {
+  if (own_attachments !== null) request.after_service(() => own_attachments.free_later());
+}
+
+function send_multipart(conn: HttpdConn, status: number, content_type: string, body: MultipartBody): HResult {
+  conn.headers = conn.headers?.merged() ?? new HttpHeaders();
+  conn.headers.set('Content-Type', content_type);
+  if (body.size !== null) conn.headers.set('Content-Length', String(body.size));
+  const begun = conn.begin(FUNC, status, status_reason(status));
+  // The reply ends with this write, or is cut if it fails.
+  if (begun.ok) void conn.out.write_with((sink) => body.pump(sink));
+  return begun;
+}
+
+function respond(call: Call, res: SoapCtx, dialect: Dialect): HResult | void {
+  const { conn } = call;
+  if (res.unauthorized) return challenge(call.endpoint, conn);
+  free_afterwards(call, res);
+  conn.headers = res.http_headers;
+  if (res.empty) return conn.send(FUNC, 202, '');
+  const packed = message_pack(FUNC, res, '');
+  if (!packed.ok) return respond(call, receiver_fault(res, dialect, packed), dialect);
+  const { content_type, body } = packed.value;
+  const fault = soap_fault_read(res.env);
+  const status = fault === null ? 200 : fault.code === SOAP_FAULT_SENDER ? dialect.sender_fault_status : 500;
+  if (typeof body !== 'string') return send_multipart(conn, status, content_type, body);
+  const has_type = conn.headers !== null && conn.headers.find('content-type') !== null;
+  return conn.send(FUNC, status, body, has_type ? '' : `Content-Type: ${content_type}\r\n`);
+}
+
+/** `req.action` comes in as the media type's parameter. */
+function process_request(call: Call, req: SoapCtx): Served {
+  const { endpoint, request } = call;
+  const { dialect } = req.env;
   const { headers } = request;
-  const req = new SoapCtx(env.value);
-  req.action = action_of(dialect, headers, type);
+  free_afterwards(call, req);
+  req.action = action_of(dialect, headers, req.action);
   req.http = { headers, status: 0, url: request.target, peer_address: request.peer_address };
   if (endpoint.router.auth !== null) req.credentials = basic_auth_decode(headers.find('authorization'));
   const res = dispatch(endpoint.router, req);
-  return res instanceof SoapCtx ? respond(endpoint, conn, res, dialect) : res.then((later) => respond(endpoint, conn, later, dialect));
+  return res instanceof SoapCtx ? respond(call, res, dialect) : res.then((later) => respond(call, later, dialect));
+}
+
+function guess_dialect(type: ContentType | null): Dialect {
+  return type?.type === SOAP_12.media_type ? SOAP_12 : SOAP_11;
+}
+
+/** Where the connection is at fault, it has answered already or is gone. */
+function refuse_body({ conn }: Call, error: HError): void {
+  conn.refuse(error.code === GENERAL_LIMIT_EXCEEDED ? 413 : 400, error.message);
+}
+
+function process_body(call: Call, type: ContentType | null, body: HResult<Buffer>): Served {
+  if (!body.ok) return refuse_body(call, body);
+  const env = env_read(FUNC, body.value, type?.params.get('charset') ?? null, call.endpoint.limits);
+  if (!env.ok) return respond(call, unreadable_request(guess_dialect(type), env), guess_dialect(type));
+  const req = new SoapCtx(env.value);
+  req.action = type?.params.get('action') ?? null;
+  return process_request(call, req);
+}
+
+async function process_multipart(call: Call, type: ContentType): Promise<HResult | void> {
+  const { limits } = call.endpoint;
+  const guess = guess_dialect(inner_type(type));
+  const received = await multipart_receive(FUNC, call.request, limits);
+  if (!received.ok && received.code === FILE_ERROR_WRITE) return respond(call, receiver_fault(null, guess, received), guess);
+  if (!received.ok && !MALFORMED_MIME.includes(received.code)) return refuse_body(call, received);
+  const req = received.ok ? await multipart_read(FUNC, received.value, type, limits) : received;
+  return req.ok ? process_request(call, req.value) : respond(call, unreadable_request(guess, req), guess);
 }
 
 function describe({ router }: Endpoint, conn: HttpdConn, request: HttpRequest): HResult | void {
@@ -73,12 +129,14 @@ function describe({ router }: Endpoint, conn: HttpdConn, request: HttpRequest): 
 export function http_serve(endpoint: Endpoint, conn: HttpdConn, request: HttpRequest): Served {
   if (request.method !== 'POST') return describe(endpoint, conn, request);
   if (endpoint.router.auth !== null && basic_auth_decode(request.headers.find('authorization')) === null) return challenge(endpoint, conn);
-  // The types that a web page can post to another site are among those refused.
   const type = request.content_type;
+  const call = { endpoint, conn, request };
+  if (type?.type === MULTIPART_TYPE) return process_multipart(call, type);
+  // The types that a web page can post to another site are among those refused.
   if (type !== null && !is_xml_type(type.type)) {
-    return conn.refuse(415, `the Content-Type must be ${SOAP_11.media_type} or ${SOAP_12.media_type}, not ${quoted(type.type)}`);
+    return conn.refuse(415, `the Content-Type must be ${SOAP_11.media_type}, ${SOAP_12.media_type} or ${MULTIPART_TYPE}, not ${quoted(type.type)}`);
   }
   const body = envelope_bytes(FUNC, request, endpoint.limits);
-  if (body instanceof Promise) return body.then((later) => process_body(endpoint, conn, request, type, later));
-  return process_body(endpoint, conn, request, type, body);
+  if (body instanceof Promise) return body.then((later) => process_body(call, type, later));
+  return process_body(call, type, body);
 }

@@ -1,0 +1,203 @@
+// Adding parts to a message, and getting at those of one that was received.
+
+import type { Element } from 'libxmljs2';
+import fs from 'node:fs';
+import { resolve } from 'node:path';
+import { FILE_ERROR_READ, GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE, GENERAL_LIMIT_EXCEEDED } from '../nanohttp/error-codes';
+import { check_filename, file_error, file_size, unique_name } from '../nanohttp/files';
+import { H_OK, h_error, h_ok, invalid_param, quoted, type HError, type HResult } from '../nanohttp/herror';
+import { bare_id, Part, part_name } from '../nanohttp/mime/attachments';
+import { part_pump } from '../nanohttp/mime/compose';
+import { temp_adopt } from '../nanohttp/mime/temp-files';
+import { base64_decode, is_identity_encoding } from '../nanohttp/mime/transfer-encoding';
+import { BOOLEAN_RULE, integer_rule, LIMIT_RULE, OBJECT_RULE, options_read, STRING_RULE, type OptionRules } from '../nanohttp/options';
+import { body_check, body_discard, body_hold, is_streamed, type HttpBody } from '../nanohttp/output-stream';
+import { headers_from, type HttpHeadersInit } from '../nanohttp/protocol/headers';
+import { MAX_BODY_BYTES } from '../nanohttp/protocol/limits';
+import { not_a_ctx, SoapCtx, type SoapPackaging } from './soap-ctx';
+import type { SoapEnv } from './soap-env';
+import { soap_env_resolve } from './soap-env-find';
+import { env_add_item } from './soap-env-items';
+import { find_part, href_of, no_such_part, reference_in } from './soap-references';
+import { XML_ERROR_PARSE } from './xml/error-codes';
+import { xml_check_text } from './xml/names';
+import type { XmlNode } from './xml/node';
+import { xml_as_node } from './xml/soap-xml';
+import { xml_first, xml_set_attribute, xml_text } from './xml/tree';
+
+/** Options of a part that is added. */
+export interface SoapPartOptions {
+  /** The Content-ID. A random one by default. */
+  id?: string;
+  /** Further headers of the part, such as Content-Location or Content-Disposition. */
+  headers?: HttpHeadersInit;
+}
+
+type FileOptions = SoapPartOptions & { remove?: boolean };
+type DataOptions = SoapPartOptions & { size?: number };
+
+const PART_RULES: OptionRules<SoapPartOptions> = {
+  id: { expected: 'printable ASCII without spaces', test: (value) => STRING_RULE.test(value) && /^[!-;=?-~]+$/.test(bare_id(value as string)) },
+  headers: OBJECT_RULE,
+};
+const FILE_RULES: OptionRules<FileOptions> = { ...PART_RULES, remove: BOOLEAN_RULE };
+const DATA_RULES: OptionRules<DataOptions> = { ...PART_RULES, size: integer_rule(0, Number.MAX_SAFE_INTEGER) };
+
+function part_new(func: string, ctx: SoapCtx, content_type: string, options: SoapPartOptions): HResult<Part> {
+  if (typeof content_type !== 'string' || content_type === '') return invalid_param(func, 'content_type', "a media type such as 'image/png'", content_type);
+  const id = options.id === undefined ? `${unique_name()}@csoap` : bare_id(options.id);
+  const own = headers_from(func, { 'Content-Type': content_type, 'Content-Transfer-Encoding': 'binary', 'Content-ID': `<${id}>` });
+  if (!own.ok) return own;
+  const more = headers_from(func, options.headers);
+  if (!more.ok) return more;
+  if (more.value.find('content-id') !== null || !is_identity_encoding(more.value.find('content-transfer-encoding') ?? '')) {
+    return h_error(func, GENERAL_INVALID_PARAM, 'a part is sent as it is, and its Content-ID comes from the option id');
+  }
+  if (options.id !== undefined && ctx.attachments.parts.some((part) => part.id === id)) {
+    return h_error(func, GENERAL_INVALID_PARAM, `the message has a part with the id ${quoted(id)} already`);
+  }
+  return h_ok(new Part(own.value.merged(more.value)));
+}
+
+/** Adds the part, or keeps the failure with the message. */
+function conclude(ctx: SoapCtx, part: HResult<Part>): HResult<string> {
+  if (!part.ok) {
+    ctx.failure ??= part;
+    return part;
+  }
+  ctx.attachments.parts.push(part.value);
+  return h_ok(href_of(part.value));
+}
+
+function file_part(func: string, ctx: SoapCtx, filename: string, content_type: string, options?: FileOptions): HResult<Part> {
+  const read = check_filename(func, filename) ?? options_read(func, options, FILE_RULES);
+  if (!read.ok) return read;
+  const size = file_size(func, filename);
+  if (!size.ok) return size;
+  const part = part_new(func, ctx, content_type, read.value);
+  if (!part.ok) return part;
+  part.value.filename = resolve(filename);
+  part.value.size = size.value;
+  if (read.value.remove) {
+    ctx.attachments.owned.push(part.value.filename);
+    temp_adopt(part.value.filename);
+  }
+  return part;
+}
+
+/**
+ * Attaches a file, and gives the href for `soap_env_add_attachment`. The file is read when the message is sent, and must
+ * keep its size until then. With `remove` it is deleted when the message is freed.
+ */
+export function soap_ctx_add_file(ctx: SoapCtx, filename: string, content_type: string, options?: SoapPartOptions & { remove?: boolean }): HResult<string> {
+  const func = 'soap_ctx_add_file';
+  return ctx instanceof SoapCtx ? conclude(ctx, file_part(func, ctx, filename, content_type, options)) : not_a_ctx(func, ctx);
+}
+
+function data_part(func: string, ctx: SoapCtx, data: HttpBody, content_type: string, options?: DataOptions): HResult<Part> {
+  const checked = body_check(func, data);
+  const read = checked.ok ? options_read(func, options, DATA_RULES) : checked;
+  if (!read.ok) return read;
+  const part = part_new(func, ctx, content_type, read.value);
+  if (!part.ok) return part;
+  const content = (part.value.data = typeof data === 'string' ? Buffer.from(data) : data);
+  part.value.size = read.value.size ?? (is_streamed(content) ? -1 : content.length);
+  body_hold(data);
+  return part;
+}
+
+/**
+ * Attaches bytes, text (as UTF-8) or a stream, and gives the href. Bytes are not copied. A stream can be sent once, and makes
+ * the message chunked unless its `size` is given.
+ */
+export function soap_ctx_add_data(ctx: SoapCtx, data: HttpBody, content_type: string, options?: SoapPartOptions & { size?: number }): HResult<string> {
+  const func = 'soap_ctx_add_data';
+  const href = ctx instanceof SoapCtx ? conclude(ctx, data_part(func, ctx, data, content_type, options)) : not_a_ctx(func, ctx);
+  if (!href.ok) body_discard(data);
+  return href;
+}
+
+/** Adds an element that refers to a part: by an href attribute in SwA, and by an xop:Include when the message leaves as MTOM. */
+export function soap_env_add_attachment(env: SoapEnv, name: string, href: string): HResult<XmlNode> {
+  const func = 'soap_env_add_attachment';
+  const item = env_add_item(func, env, null, name, '');
+  if (!item.ok) return item;
+  const checked = typeof href === 'string' && href !== '' ? xml_check_text(func, 'the href', href) : invalid_param(func, 'href', "such as 'cid:…'", href);
+  if (!checked.ok) return env.fail(checked);
+  xml_set_attribute(item.value, '', '', 'href', href);
+  env.has_references = true;
+  return item;
+}
+
+/** Has the message sent as 'swa' or 'mtom', even without attachments. */
+export function soap_ctx_set_packaging(ctx: SoapCtx, packaging: SoapPackaging): HResult {
+  const func = 'soap_ctx_set_packaging';
+  if (!(ctx instanceof SoapCtx)) return not_a_ctx(func, ctx);
+  if (packaging !== 'swa' && packaging !== 'mtom') {
+    const wrong = invalid_param(func, 'packaging', "'swa' or 'mtom'", packaging);
+    ctx.failure ??= wrong;
+    return wrong;
+  }
+  ctx.packaging = packaging;
+  return H_OK;
+}
+
+/** The part that an element refers to, by href, xop:Include or a 'cid:' text, or null. */
+export function soap_ctx_get_file(ctx: SoapCtx, node: XmlNode | Element | null): Part | null {
+  const found = ctx instanceof SoapCtx ? soap_env_resolve(ctx.env, xml_as_node(node)) : null;
+  const href = found && reference_in(found);
+  return href === null ? null : find_part(ctx.attachments, href);
+}
+
+/** What an element holds: the part that it refers to, or the bytes of its base64 text. */
+export function binary_content(func: string, ctx: SoapCtx, node: XmlNode): HResult<Part | Buffer> {
+  const href = reference_in(node);
+  if (href !== null) {
+    const part = find_part(ctx.attachments, href);
+    return part === null ? no_such_part(func, node, href) : h_ok(part);
+  }
+  const bytes = xml_first(node) === null ? base64_decode(xml_text(node)) : 'it has child elements';
+  return typeof bytes === 'string' ? h_error(func, XML_ERROR_PARSE, `${quoted(node.name)} holds neither base64 nor a reference to a part: ${bytes}`) : h_ok(bytes);
+}
+
+/** The failure to read a part's file. */
+export function unreadable_part(func: string, ctx: SoapCtx, part: Part, thrown: unknown): HError {
+  return file_error(func, FILE_ERROR_READ, `cannot read ${part_name(part)}${ctx.attachments.freed ? ', whose message has been freed' : ''}`, thrown);
+}
+
+/** An element's bytes, whether they came inline as base64 or as a part. More than `max_bytes` (64 MiB) is an error. */
+export async function soap_ctx_get_bytes(ctx: SoapCtx, node: XmlNode | Element | null, max_bytes: number = MAX_BODY_BYTES): Promise<HResult<Buffer>> {
+  const func = 'soap_ctx_get_bytes';
+  if (!(ctx instanceof SoapCtx)) return not_a_ctx(func, ctx);
+  const given = xml_as_node(node);
+  if (given === null) return invalid_param(func, 'node', 'an element', node);
+  if (!LIMIT_RULE.test(max_bytes)) return invalid_param(func, 'max_bytes', LIMIT_RULE.expected, max_bytes);
+  const content = binary_content(func, ctx, soap_env_resolve(ctx.env, given) ?? given);
+  if (!content.ok) return content;
+  const part = content.value;
+  const size = part instanceof Part ? part.size : part.length;
+  if (size > max_bytes) return h_error(func, GENERAL_LIMIT_EXCEEDED, `${quoted(given.name)} holds ${size} bytes, more than ${max_bytes} (argument max_bytes)`);
+  if (!(part instanceof Part)) return h_ok(part);
+  if (part.filename !== '') return fs.promises.readFile(part.filename).then(h_ok, (thrown: unknown) => unreadable_part(func, ctx, part, thrown));
+  if (part.data !== null && !is_streamed(part.data)) return h_ok(Buffer.from(part.data));
+  return h_error(func, GENERAL_INVALID_STATE, `${part_name(part)} is a stream that only sending reads, or its message has been freed`);
+}
+
+/** Gives each part from memory or a stream a file, as a transport would have. */
+export async function ctx_store_parts(func: string, ctx: SoapCtx, temp_dir: string | undefined): Promise<HResult> {
+  for (const part of ctx.own_attachments?.parts.filter(({ filename }) => filename === '') ?? []) {
+    const source = Object.assign(new Part(part.header), part);
+    part.data = null;
+    const file = ctx.attachments.open(func, part, temp_dir);
+    if (!file.ok) {
+      body_discard(source.data);
+      return file;
+    }
+    // A stream may use its buffer again.
+    const pumped = await part_pump(func, source, (_, bytes) => file.value.write(Buffer.from(bytes)));
+    const closed = await file.value.close();
+    if (!pumped.ok || !closed.ok) return pumped.ok ? closed : pumped;
+    part.size = file.value.size;
+  }
+  return H_OK;
+}
