@@ -1,6 +1,8 @@
-import { readdirSync } from 'node:fs';
+import { randomBytes } from 'node:crypto';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { output_of, run, start_server, type Command } from './support/process';
+import { output_of, run, start_server, temp_folder, type Command } from './support/process';
 
 const covered = new Set(['finish']);
 
@@ -26,6 +28,18 @@ test('simpleclient greets through simpleserver, and reports a wrong URL', async 
 const [httpserver, httpclient] = [example('httpserver'), example('httpclient')];
 test('httpclient talks to httpserver', async () => {
   expect(await output_of(httpclient(await origin_of(httpserver)))).toBe('200 Hello, Jonny\n200 one, two, three\n');
+}, 30_000);
+
+const [attachment_server, attachment_client] = [example('attachment-server'), example('attachment-client')];
+test('attachment-client gets its file back from attachment-server, and reports a missing one', async () => {
+  const url = `${await origin_of(attachment_server)}/echoattachments`;
+  const folder = temp_folder();
+  onTestFinished(folder.remove);
+  const [file, copy, missing] = ['file', 'copy', 'missing'].map((name) => join(folder.path, name));
+  writeFileSync(file, randomBytes(3_000_000));
+  expect(await output_of(attachment_client(file, copy, url))).toBe(`Got 3000000 bytes back, now in ${copy}\n`);
+  expect(readFileSync(copy).equals(readFileSync(file))).toBe(true);
+  expect(await run(attachment_client(missing, copy, url))).toMatchObject({ status: 1, stderr: expect.stringContaining('ENOENT') });
 }, 30_000);
 
 test.for<[string, RegExp]>([
