@@ -12,6 +12,8 @@ const PEERS = {
   PHP: { packages: 'php-cli php-soap php-xml', probe: ['php', '-r', 'exit(extension_loaded("soap") ? 0 : 1);'] },
   zeep: { packages: 'python3-zeep', probe: [PYTHON, '-c', 'import zeep'] },
   'SOAP::Lite': { packages: 'libsoap-lite-perl libhttp-daemon-perl', probe: ['perl', '-MSOAP::Lite', '-MHTTP::Daemon', '-e', '1'] },
+  'SOAP::Lite with MIME': { packages: 'libsoap-lite-perl libmime-tools-perl', probe: ['perl', '-MSOAP::Lite', '-MMIME::Entity', '-e', '1'] },
+  Python: { packages: 'python3', probe: [PYTHON, '-c', 'import email'] },
   gSOAP: { packages: 'gsoap libgsoap-dev gcc pkg-config', probe: ['sh', '-c', 'soapcpp2 -V && cc --version && pkg-config gsoap'] },
   curl: { packages: 'curl', probe: ['curl', '--version'] },
 } satisfies Record<string, { packages: string; probe: Command }>;
