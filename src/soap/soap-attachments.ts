@@ -8,7 +8,7 @@ import { check_filename, file_error, file_size, unique_name } from '../nanohttp/
 import { H_OK, h_error, h_ok, invalid_param, quoted, type HError, type HResult } from '../nanohttp/herror';
 import { bare_id, Part, part_name } from '../nanohttp/mime/attachments';
 import { part_pump } from '../nanohttp/mime/compose';
-import { temp_adopt } from '../nanohttp/mime/temp-files';
+import { temp_adopt, temp_remove } from '../nanohttp/mime/temp-files';
 import { base64_decode, is_identity_encoding } from '../nanohttp/mime/transfer-encoding';
 import { BOOLEAN_RULE, integer_rule, LIMIT_RULE, OBJECT_RULE, options_read, STRING_RULE, type OptionRules } from '../nanohttp/options';
 import { body_check, body_discard, body_hold, is_streamed, type HttpBody } from '../nanohttp/output-stream';
@@ -18,7 +18,7 @@ import { not_a_ctx, SoapCtx, type SoapPackaging } from './soap-ctx';
 import type { SoapEnv } from './soap-env';
 import { soap_env_resolve } from './soap-env-find';
 import { env_add_item } from './soap-env-items';
-import { find_part, href_of, no_such_part, reference_in } from './soap-references';
+import { find_part, href_of, no_such_part, reference_in, references_check, references_in } from './soap-references';
 import { XML_ERROR_PARSE } from './xml/error-codes';
 import { xml_check_text } from './xml/names';
 import type { XmlNode } from './xml/node';
@@ -183,21 +183,51 @@ export async function soap_ctx_get_bytes(ctx: SoapCtx, node: XmlNode | Element |
   return h_error(func, GENERAL_INVALID_STATE, `${part_name(part)} is a stream that only sending reads, or its message has been freed`);
 }
 
-/** Gives each part from memory or a stream a file, as a transport would have. */
+/** How a message is about to leave. */
+export interface Departure {
+  /** Null for a plain envelope. */
+  readonly packaging: SoapPackaging | null;
+  readonly has_hrefs: boolean;
+}
+
+const PLAIN: HResult<Departure> = h_ok({ packaging: null, has_hrefs: false });
+
+/** Chooses a message's packaging, and refuses one that lacks a part that it refers to. */
+export function ctx_departure(func: string, ctx: SoapCtx): HResult<Departure> {
+  if (ctx.own_attachments === null && ctx.packaging === null && !ctx.env.has_references) return PLAIN;
+  const { attachments } = ctx;
+  if (attachments.freed) return h_error(func, GENERAL_INVALID_STATE, 'the message has been freed, and its attachments with it');
+  const { includes, hrefs } = references_in(ctx.env.node);
+  const checked = references_check(func, attachments, [...includes, ...hrefs]);
+  if (!checked.ok) return checked;
+  if (attachments.parts.length === 0 && ctx.packaging === null) return PLAIN;
+  return h_ok({ packaging: ctx.packaging ?? (includes.length > 0 ? 'mtom' : ctx.usual_packaging), has_hrefs: hrefs.length > 0 });
+}
+
+/** Copies a part into its message's folder. After a failure the part is what it was, but for a stream that has been read. */
+async function store_part(func: string, ctx: SoapCtx, part: Part, temp_dir: string | undefined): Promise<HResult> {
+  const copy = new Part(part.header);
+  const file = ctx.attachments.open(func, copy, temp_dir);
+  if (!file.ok) return file;
+  // The source may use its buffer again.
+  const pumped = await part_pump(func, part, (_, bytes) => file.value.write(Buffer.from(bytes)));
+  const closed = await file.value.close();
+  if (!pumped.ok || !closed.ok) {
+    await temp_remove(copy.filename);
+    return pumped.ok ? closed : pumped;
+  }
+  Object.assign(part, copy, { size: file.value.size });
+  return H_OK;
+}
+
+/** Does to a message what a transport would have: each part gets a file that is the message's own, to be kept or freed. */
 export async function ctx_store_parts(func: string, ctx: SoapCtx, temp_dir: string | undefined): Promise<HResult> {
-  for (const part of ctx.own_attachments?.parts.filter(({ filename }) => filename === '') ?? []) {
-    const source = Object.assign(new Part(part.header), part);
-    part.data = null;
-    const file = ctx.attachments.open(func, part, temp_dir);
-    if (!file.ok) {
-      body_discard(source.data);
-      return file;
-    }
-    // A stream may use its buffer again.
-    const pumped = await part_pump(func, source, (_, bytes) => file.value.write(Buffer.from(bytes)));
-    const closed = await file.value.close();
-    if (!pumped.ok || !closed.ok) return pumped.ok ? closed : pumped;
-    part.size = file.value.size;
+  const departure = ctx_departure(func, ctx);
+  if (!departure.ok) return departure;
+  ctx.packaging = departure.value.packaging;
+  for (const part of ctx.own_attachments?.parts.filter(({ temporary }) => !temporary) ?? []) {
+    const stored = await store_part(func, ctx, part, temp_dir);
+    if (!stored.ok) return stored;
   }
   return H_OK;
 }

@@ -1,7 +1,7 @@
 // How an element names a part: SwA's href (SOAP Messages with Attachments, section 3), XOP's Include, and WS-I's swaRef.
 
 import { H_OK, h_error, quoted, type HError, type HResult } from '../nanohttp/herror';
-import type { Attachments, Part } from '../nanohttp/mime/attachments';
+import { bare_id, type Attachments, type Part } from '../nanohttp/mime/attachments';
 import { SOAP_ERROR_NO_FILE_ATTACHED } from './error-codes';
 import type { XmlNode } from './xml/node';
 import { xml_append, xml_child, xml_element_new, xml_first, xml_get_attribute, xml_next, xml_remove_attribute, xml_set_attribute, xml_text } from './xml/tree';
@@ -12,7 +12,8 @@ const CID = /^[ \t\r\n]*cid:/i;
 
 /** The 'cid:' URL of a part (RFC 2392). */
 export function href_of(part: Part): string {
-  return `cid:${encodeURIComponent(part.id).replaceAll('%40', '@')}`;
+  // Headers are read as Latin-1, so each character is one byte.
+  return `cid:${part.id.replace(/[^\w.~!*'()@-]/g, (byte) => `%${Buffer.from(byte, 'latin1').toString('hex').toUpperCase()}`)}`;
 }
 
 function is_include(node: XmlNode): boolean {
@@ -69,8 +70,8 @@ export function find_part(attachments: Attachments, href: string): Part | null {
   const { by_id, by_location } = index_of(attachments);
   if (!CID.test(href)) return by_location.get(absolute(href, attachments.base)) ?? null;
   const id = href.trim().slice('cid:'.length);
-  // Some senders escape the Content-ID too, and some escape neither.
-  return by_id.get(percent_decoded(id)) ?? by_id.get(id) ?? null;
+  // Some senders escape the Content-ID too, and some escape neither. Some leave its angle brackets on.
+  return by_id.get(bare_id(percent_decoded(id))) ?? by_id.get(bare_id(id)) ?? null;
 }
 
 export function no_such_part(func: string, node: XmlNode, href: string): HError {

@@ -63,12 +63,13 @@ async function next_part(func: string, owner: HttpClient | HttpdConn, headers: H
   const out = out_of(func, owner);
   if (!out.ok) return out;
   const message = open_messages.get(out.value)!;
-  const first = message.parts++ === 0;
+  message.parts++;
   return out.value.write_with(async (sink) => {
     if (!headers.ok) return headers;
     const size = filename === null ? h_ok(0) : file_size(func, filename);
     if (!size.ok) return size;
-    const opened = await sink(func, message.framing.opening(headers.value, first));
+    // Even the first boundary gets its line break, since the program may have written a preamble.
+    const opened = await sink(func, message.framing.opening(headers.value, false));
     return opened.ok && filename !== null ? file_pump(func, filename, size.value, sink) : opened;
   });
 }

@@ -1,6 +1,6 @@
 // A message with attachments as multipart/related: SOAP Messages with Attachments, and MTOM with XOP.
 
-import { GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE } from '../../nanohttp/error-codes';
+import { GENERAL_INVALID_PARAM } from '../../nanohttp/error-codes';
 import { unique_name } from '../../nanohttp/files';
 import { h_error, h_ok, type HResult } from '../../nanohttp/herror';
 import { Part } from '../../nanohttp/mime/attachments';
@@ -9,6 +9,7 @@ import { mime_receive, type MimeSource, type Multipart } from '../../nanohttp/mi
 import { content_type_parse, type ContentType } from '../../nanohttp/protocol/content-type';
 import { HttpHeaders } from '../../nanohttp/protocol/headers';
 import type { SoapLimits } from '../limits';
+import { ctx_departure } from '../soap-attachments';
 import { ctx_write, SoapCtx } from '../soap-ctx';
 import { env_read, XML_DECLARATION } from '../soap-env';
 import { references_check, references_in, references_include } from '../soap-references';
@@ -31,18 +32,14 @@ export function message_pack(func: string, ctx: SoapCtx, action: string): HResul
   if (!text.ok) return text;
   const { env } = ctx;
   const plain = h_ok({ content_type: envelope_type(env.dialect, action), body: text.value });
-  if (ctx.own_attachments === null && ctx.packaging === null && !env.has_references) return plain;
-
-  const { attachments } = ctx;
-  if (attachments.freed) return h_error(func, GENERAL_INVALID_STATE, 'the message has been freed, and its attachments with it');
-  const { includes, hrefs } = references_in(env.node);
-  const checked = references_check(func, attachments, [...includes, ...hrefs]);
-  if (!checked.ok) return checked;
-  if (attachments.parts.length === 0 && ctx.packaging === null) return plain;
+  const departure = ctx_departure(func, ctx);
+  if (!departure.ok) return departure;
+  if (departure.value.packaging === null) return plain;
   if (ctx.http_headers?.find('content-type')) return h_error(func, GENERAL_INVALID_PARAM, 'the library sets the Content-Type of a multipart message itself');
 
-  const mtom = (ctx.packaging ?? (includes.length > 0 ? 'mtom' : ctx.usual_packaging)) === 'mtom';
-  if (mtom && hrefs.length > 0) {
+  const { attachments } = ctx;
+  const mtom = departure.value.packaging === 'mtom';
+  if (mtom && departure.value.has_hrefs) {
     const copy = xml_clone(env.node);
     references_include(attachments, copy);
     text = xml_write(func, copy);
@@ -91,6 +88,8 @@ export async function multipart_read(func: string, received: Multipart, type: Co
   }
   const ctx = new SoapCtx(env.value);
   ctx.own_attachments = attachments;
+  // The envelope may be put into another message, which must not leave without the parts.
+  ctx.env.has_references = true;
   ctx.packaging = root_type.type === XOP_TYPE || type.params.get('type')?.toLowerCase() === XOP_TYPE ? 'mtom' : 'swa';
   const types = [type, inner_type(type), root_type, content_type_parse(root_type.params.get('type') ?? '')];
   ctx.action = types.find(({ params }) => params.has('action'))?.params.get('action') ?? null;
