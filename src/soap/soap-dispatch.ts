@@ -7,7 +7,7 @@ import { log_error, log_warn } from '../nanohttp/log';
 import { stack_of } from '../nanohttp/server/service';
 import { SOAP_ERROR_NOT_SOAP, SOAP_ERROR_VERSION_MISMATCH } from './error-codes';
 import { SoapCtx } from './soap-ctx';
-import { env_create, env_method, env_part, env_response, expanded_name, not_an_env, SoapEnv } from './soap-env';
+import { env_create, env_failure, env_method, env_part, env_response, expanded_name, not_an_env, SoapEnv } from './soap-env';
 import { env_converted } from './soap-env-convert';
 import { env_header } from './soap-env-items';
 import {
@@ -19,7 +19,7 @@ import type { SoapService } from './soap-service';
 import { SOAP_11, SOAP_12, type Dialect } from './versions';
 import { code_point_name } from './xml/names';
 import type { XmlNode } from './xml/node';
-import { xml_append, xml_element_new, xml_failure, xml_get_attribute, xml_set_attribute } from './xml/tree';
+import { xml_append, xml_element_new, xml_get_attribute, xml_set_attribute } from './xml/tree';
 import { read_boolean, type XmlQName } from './xsi';
 
 const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
@@ -109,7 +109,10 @@ function conclude(req: SoapCtx, res: SoapCtx, dialect: Dialect, returned: unknow
   if ((returned as { ok?: unknown } | null | undefined)?.ok !== true) {
     return failed(req, res, dialect, h_error('soap_server', GENERAL_CALLBACK_FAILED, 'the service returned no result; it must return H_OK or an error'));
   }
-  const failure = res.failure ?? (res.env instanceof SoapEnv ? xml_failure(res.env.node) : not_an_env('soap_server', res.env));
+  // So that `return soap_env_new_with_fault(...)` is not taken for an empty success.
+  const { value } = returned as { value?: unknown };
+  if (value instanceof SoapEnv) res.env = value;
+  const failure = res.failure ?? (res.env instanceof SoapEnv ? env_failure('soap_server', res.env) : not_an_env('soap_server', res.env));
   if (failure !== null) return failed(req, res, dialect, failure);
   if (!res.empty && res.env.dialect === dialect) return res;
 

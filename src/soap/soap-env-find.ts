@@ -1,18 +1,20 @@
 // Look-ups in an envelope. Each gives the thing or null.
 
-import { env_is_encoded, env_method, env_part, SoapEnv } from './soap-env';
+import { env_is_encoded, env_method, env_part, env_within, SoapEnv } from './soap-env';
 import type { XmlNode } from './xml/node';
 import { xml_as_node } from './xml/soap-xml';
 import { xml_child, xml_first, xml_get_attribute, xml_next } from './xml/tree';
 
 /** The Body. */
 export function soap_env_get_body(env: SoapEnv): XmlNode | null {
-  return env instanceof SoapEnv ? env_part(env, 'Body') : null;
+  const found = env_within(env);
+  return found && env_part(found, 'Body');
 }
 
 /** The Header. An envelope has none until `soap_env_push_header` adds a block. */
 export function soap_env_get_header(env: SoapEnv): XmlNode | null {
-  return env instanceof SoapEnv ? env_part(env, 'Header') : null;
+  const found = env_within(env);
+  return found && env_part(found, 'Header');
 }
 
 /** The first header block with this namespace and local name. */
@@ -23,13 +25,14 @@ export function soap_env_find_header(env: SoapEnv, namespace: string, name: stri
 
 /** The method element: the first one in the Body. */
 export function soap_env_get_method(env: SoapEnv): XmlNode | null {
-  return env instanceof SoapEnv ? env_method(env) : null;
+  const found = env_within(env);
+  return found && env_method(found);
 }
 
 /** The Fault element. */
 export function soap_env_get_fault(env: SoapEnv): XmlNode | null {
   const body = soap_env_get_body(env);
-  return body && xml_child(body, 'Fault', env.dialect.namespace);
+  return body && xml_child(body, 'Fault', body.namespace);
 }
 
 /** The method's namespace; '' where it has none. */
@@ -49,7 +52,7 @@ export function soap_env_get_item(env: SoapEnv, path: string): XmlNode | null {
     const slash = path.indexOf('/', start);
     const end = slash < 0 ? path.length : slash;
     const child = xml_child(node, path.slice(start, end));
-    node = child && env_resolve(env, child);
+    node = child && env_resolve(env_within(env)!, child);
     start = end + 1;
   }
   return node;

@@ -68,8 +68,12 @@ function set_type(func: string, env: SoapEnv, parent: XmlNode, item: XmlNode, ty
   if (!is_ncname(type.slice(colon + 1)) || (colon >= 0 && !is_ncname(prefix))) {
     return h_error(func, XML_ERROR_INVALID_NAME, `the type ${quoted(type)} is not a name such as "xsd:string"`);
   }
+  if (colon < 0 && item.namespace === XSD_NAMESPACE) {
+    return h_error(func, GENERAL_INVALID_PARAM, `${quoted(type)} looks like the item's name; the type comes first, then the name`);
+  }
   if (xml_lookup_namespace(parent, prefix) === null) {
-    const namespace = prefix === 'xsd' ? XSD_NAMESPACE : prefix === 'SOAP-ENC' ? env.dialect.encoding : (env_method(env)?.namespace ?? '');
+    const usual = /^xsd?$/.test(prefix) ? XSD_NAMESPACE : /^soap-?enc$/i.test(prefix) ? env.dialect.encoding : null;
+    const namespace = usual ?? env_method(env)?.namespace ?? '';
     if (!xml_check_binding(func, prefix, namespace).ok || namespace === env.dialect.namespace) {
       return h_error(func, XML_ERROR_INVALID_NAME, `the prefix of the type ${quoted(type)} is not declared; call soap_env_add_namespace first`);
     }
@@ -87,7 +91,7 @@ function set_value(func: string, item: XmlNode, type: string | null, value: Soap
     xml_set_text(item, type?.endsWith(':double') || type?.endsWith(':float') ? double_text(value) : decimal_text(value));
   } else if (typeof value === 'bigint' || typeof value === 'boolean') xml_set_text(item, String(value));
   else if (value === null) xml_set_attribute(item, XSI_NAMESPACE, 'xsi', 'nil', 'true');
-  else return invalid_param(func, `the value of ${quoted(item.name)}`, 'a string, a number, a bigint, a boolean or null', value);
+  else return invalid_param(func, `the value of ${quoted(item.name)}`, 'a string, a number, a bigint, a boolean or null (write a Date with toISOString, bytes in base64)', value);
   return H_OK;
 }
 

@@ -2,7 +2,7 @@
 
 import type { Document, Element } from 'libxmljs2';
 import { isUint8Array } from 'node:util/types';
-import { GENERAL_INVALID_PARAM } from '../nanohttp/error-codes';
+import { GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE } from '../nanohttp/error-codes';
 import { H_OK, h_error, h_ok, invalid_param, quoted, type HError, type HResult } from '../nanohttp/herror';
 import { BOOLEAN_RULE, choice_rule, options_read, type OptionRules } from '../nanohttp/options';
 import { SOAP_ERROR_INVALID_ENVELOPE, SOAP_ERROR_NOT_SOAP, SOAP_ERROR_VERSION_MISMATCH } from './error-codes';
@@ -113,9 +113,25 @@ export class SoapEnv {
   }
 }
 
-/** The refusal of an argument that is no envelope. */
+/**
+ * The envelope that an argument is or holds. A look-up has no way to refuse a context or a result in its place,
+ * and its null would read as "no fault".
+ */
+export function env_within(value: unknown): SoapEnv | null {
+  try {
+    if (value instanceof SoapEnv) return value;
+    const holder = value as { env?: unknown; value?: { env?: unknown } } | null | undefined;
+    return [holder?.env, holder?.value, holder?.value?.env].find((each) => each instanceof SoapEnv) ?? null;
+  } catch {
+    return null;
+  }
+}
+
+/** The refusal of an argument that is no envelope. If it holds one, that has missed an item and must not leave. */
 export function not_an_env(func: string, value: unknown): HError {
-  return invalid_param(func, 'env', 'an envelope, such as ctx.env', value);
+  const error = invalid_param(func, 'env', 'an envelope, such as ctx.env', value);
+  if (/_(?:add|push|pop)_/.test(func)) env_within(value)?.fail(error);
+  return error;
 }
 
 /** The envelope's Header or Body. */
@@ -165,6 +181,9 @@ export function declared_element(func: string, namespace: string, name: string, 
   const colon = name.indexOf(':');
   const prefix = colon >= 0 ? name.slice(0, colon) : namespace === '' ? '' : default_prefix;
   const local = name.slice(colon + 1);
+  if (/^(?:urn|https?)$/.test(prefix) && !namespace.includes(':')) {
+    return h_error(func, GENERAL_INVALID_PARAM, `${quoted(name)} looks like a namespace; the namespace comes first, then the name`);
+  }
   let checked = xml_check_name(func, local);
   if (checked.ok) checked = xml_check_binding(func, prefix, namespace);
   if (!checked.ok) return checked;
@@ -265,10 +284,24 @@ export function soap_env_get_doc(env: SoapEnv): HResult<Document> {
   return env instanceof SoapEnv ? xml_document_of('soap_env_get_doc', env.node) : not_an_env('soap_env_get_doc', env);
 }
 
+/** Other items may stay open, as in cSOAP. An open header block has swallowed what was meant for the Body. */
+function header_left_open(func: string, env: SoapEnv): HError | null {
+  for (let cursor = env.cursor; cursor.outer !== null; cursor = cursor.outer) {
+    if (cursor.node.parent !== null && cursor.node.parent === env_part(env, 'Header')) {
+      return h_error(func, GENERAL_INVALID_STATE, `the header block ${quoted(cursor.node.name)} is still open; close it with soap_env_pop_item`);
+    }
+  }
+  return null;
+}
+
+/** What keeps an envelope from leaving, or null. */
+export function env_failure(func: string, env: SoapEnv): HError | null {
+  return xml_failure(env.node) ?? header_left_open(func, env);
+}
+
 /** The text that goes on the wire, or the envelope's first failure. */
 export function env_write(func: string, env: SoapEnv): HResult<string> {
-  const root = env.node;
-  const text = xml_failure(root) ?? xml_write(func, root);
+  const text = env_failure(func, env) ?? xml_write(func, env.node);
   return text.ok ? h_ok(XML_DECLARATION + text.value) : text;
 }
 

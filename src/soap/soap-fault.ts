@@ -4,7 +4,7 @@ import type { Document, Element } from 'libxmljs2';
 import { h_ok, invalid_param, type HError, type HResult } from '../nanohttp/herror';
 import { options_read, STRING_RULE, type OptionRules } from '../nanohttp/options';
 import { SOAP_ERROR_FAULT } from './error-codes';
-import { ENV_RULES, soap_env_get_doc, type SoapEnv, type SoapEnvOptions } from './soap-env';
+import { ENV_RULES, env_within, soap_env_get_doc, type SoapEnv, type SoapEnvOptions } from './soap-env';
 import { soap_env_get_fault } from './soap-env-find';
 import { fault_envelope, fault_from_xml, split_code, STANDARD_CODES, type SoapFault } from './soap-fault-xml';
 import { DIALECTS } from './versions';
@@ -79,7 +79,7 @@ function detail_element(func: string, detail: SoapFaultDetail): HResult<XmlNode>
 
 function fault_new(func: string, code: string, reason: string, options: SoapFaultOptions | undefined): HResult<SoapFault> {
   if (!STANDARD_CODES.includes(code) && !(is_code(code) && code.startsWith('{'))) {
-    return invalid_param(func, 'code', "one of the SOAP_FAULT_ constants, or '{namespace}name'", code);
+    return invalid_param(func, 'code', "a constant such as SOAP_FAULT_SENDER (SOAP 1.1's Client) or SOAP_FAULT_RECEIVER (its Server), or '{namespace}name'", code);
   }
   if (typeof reason !== 'string') return invalid_param(func, 'reason', 'a string', reason);
   const read = options_read(func, options, FAULT_RULES);
@@ -116,7 +116,7 @@ export function soap_fault_error(code: string, reason: string, options?: SoapFau
 /** The envelope's fault, alike for SOAP 1.1 and 1.2, or null where it holds none. */
 export function soap_fault_read(env: SoapEnv): SoapFault | null {
   const element = soap_env_get_fault(env);
-  return element && fault_from_xml(env.dialect, element);
+  return element && fault_from_xml(env_within(env)!.dialect, element);
 }
 
 /** An envelope that holds a fault. Items that are added go into its detail. */

@@ -11,10 +11,9 @@ import { SOAP_LIMIT_RULES, SOAP_LIMITS, type SoapLimits } from './limits';
 import { ctx_store_parts } from './soap-attachments';
 import { not_a_ctx, SoapCtx } from './soap-ctx';
 import { dispatch, receiver_fault } from './soap-dispatch';
-import { not_an_env, SoapEnv } from './soap-env';
+import { env_failure, not_an_env, SoapEnv } from './soap-env';
 import { check_router, type SoapRouter } from './soap-router';
 import { http_serve, type Endpoint } from './transport/http-server';
-import { xml_failure } from './xml/tree';
 
 /** Options of a server: those of nanohttp's, and the limits on a request. */
 export interface SoapServerOptions extends HttpServerOptions, Partial<SoapLimits> {}
@@ -97,7 +96,7 @@ export async function soap_server_process(req: SoapCtx, context: string, server?
   const func = 'soap_server_process';
   if (!(req instanceof SoapCtx)) return not_a_ctx(func, req);
   if (!(req.env instanceof SoapEnv)) return not_an_env(func, req.env);
-  const path = req.failure ?? xml_failure(req.env.node) ?? service_path(func, context);
+  const path = req.failure ?? env_failure(func, req.env) ?? service_path(func, context);
   if (!path.ok) return path;
   const owner = server_of(func, server);
   if (!owner.ok) return owner;

@@ -53,7 +53,7 @@ describe.each([
   }, INSTALL_MS);
 
   it('holds the build and its papers, and no sources or tests', () => {
-    expect(readdirSync(join(cwd, 'node_modules', 'csoap-ts')).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
+    expect(readdirSync(join(cwd, 'node_modules', 'csoap-ts')).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'docs', 'examples', 'package.json']);
   });
 
   it.each([['import', 'main.mjs'], ['require', 'main.cjs']])('serves and calls a method through %s', async (module, file) => {

@@ -22,7 +22,8 @@ describe.each(VERSIONS)('SOAP %s', (version) => {
   test.each(VERSIONS)('is answered in its own version when the service builds a %s envelope or fault', async (built) => {
     const { env } = await answer_of((_, res) => {
       res.env = must(s.soap_env_new_with_method('urn:t', 'other', { version: built }));
-      return s.soap_env_push_header(res.env, 'urn:h', 'H', { must_understand: true });
+      s.soap_env_push_header(res.env, 'urn:h', 'H', { must_understand: true });
+      return s.soap_env_pop_item(res.env);
     });
     expect([env.version, s.soap_env_find_methodname(env)]).toEqual([version, 'other']);
     expect(s.soap_xml_get_attribute(s.soap_env_find_header(env, 'urn:h', 'H'), 'mustUnderstand', NS[version])).toBe(version === '1.1' ? '1' : 'true');

@@ -19,7 +19,7 @@ export function server_default(): HttpServer {
 
 function server_of(func: string, server: HttpServer | undefined): HResult<HttpServer> {
   if (server === undefined) return h_ok(server_default());
-  return server instanceof HttpServer ? h_ok(server) : invalid_param(func, 'server', 'a server from httpd_new', server);
+  return server instanceof HttpServer ? h_ok(server) : invalid_param(func, 'server', "a server from httpd_new, or a SOAP server's .http", server);
 }
 
 /** Checks the path of a service, and gives it as requests will name it. */

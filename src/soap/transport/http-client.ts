@@ -56,7 +56,8 @@ function read_answer(call: HttpCall, dialect: Dialect, response: HttpResponse, b
   }
   const hint = succeeded && (blank || status === 202) ? '; if this operation has none, pass the option one_way' : '';
   const broken = body.subarray(0, 1024).includes('Envelope') ? `: ${env.message}` : '';
-  return bad_answer(response, body, SOAP_ERROR_NOT_SOAP, `the answer is not a SOAP envelope${broken}${hint}`);
+  const refusal = status === 401 ? 'the server wants other credentials (option auth), and ' : '';
+  return bad_answer(response, body, SOAP_ERROR_NOT_SOAP, `${refusal}the answer is not a SOAP envelope${broken}${hint}`);
 }
 
 /** A failure to read an answer, with its URL and status. */

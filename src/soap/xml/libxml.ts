@@ -19,7 +19,7 @@ function load(func: string): HResult<typeof Libxml> {
     return h_ok((loaded ??= require('libxmljs2') as typeof Libxml));
   } catch (thrown) {
     const message =
-      `this call needs libxmljs2, which did not load (${message_of(thrown).split('\n')[0]}). Build it with ` +
+      `this call needs libxmljs2, which did not load (${message_of(thrown).split(/\.? Tried:|\n/)[0]}). Build it with ` +
       '"npm rebuild libxmljs2 --ignore-scripts=false", which takes Python, make and a C++ compiler. It can load in one thread only.';
     return h_error(func, XML_ERROR_NO_LIBXML, message, thrown);
   }
@@ -42,6 +42,18 @@ export function is_libxml_document(value: unknown): value is Document {
 
 export function is_libxml_element(value: unknown): value is Element {
   return is_libxml(value, 'Element', 'element');
+}
+
+/** The text of what else XPath can find: an attribute, text, a comment or an instruction. Null for any other value. */
+export function libxml_leaf_text(value: unknown): string | null {
+  try {
+    const leaf = value as { namespace?: unknown; type(): string; text(): unknown; value(): unknown } | null | undefined;
+    if (typeof leaf?.namespace !== 'function') return null;
+    const text = leaf.type() === 'attribute' ? leaf.value() : leaf.text();
+    return typeof text === 'string' ? text : null;
+  } catch {
+    return null;
+  }
 }
 
 /** The libxmljs2 document of a tree. The first call builds it, and from then on the tree's nodes are live. */

@@ -1,11 +1,11 @@
 // The public calls on XML elements. Each also takes a libxmljs2 Element, such as `env.cur`.
 
-import type { Element } from 'libxmljs2';
+import type { Element, Node } from 'libxmljs2';
 import { isUint8Array } from 'node:util/types';
 import { H_OK, h_error, h_ok, invalid_param, quoted, type HResult } from '../../nanohttp/herror';
 import { options_read, type OptionRules } from '../../nanohttp/options';
 import { XML_ERROR_INVALID_NAME } from './error-codes';
-import { is_libxml_element, xml_node_of } from './libxml';
+import { is_libxml_element, libxml_leaf_text, xml_node_of } from './libxml';
 import { XML_LIMIT_RULES, XML_LIMITS, type XmlLimits } from './limits';
 import { XML_NAMESPACE, xml_check_binding, xml_check_name, xml_check_text, XMLNS_NAMESPACE } from './names';
 import { XmlNode } from './node';
@@ -65,10 +65,10 @@ export function soap_xml_get_next(node: XmlNode | Element | null | undefined): X
   return found === null ? null : xml_next(found);
 }
 
-/** All the text inside an element, never trimmed or converted. '' for null. */
-export function soap_xml_get_text(node: XmlNode | Element | null | undefined): string {
+/** All the text inside an element, or that of another node that XPath found. Never trimmed or converted; '' for null. */
+export function soap_xml_get_text(node: XmlNode | Node | null | undefined): string {
   const found = xml_as_node(node);
-  return found === null ? '' : xml_text(found);
+  return found === null ? (libxml_leaf_text(node) ?? '') : xml_text(found);
 }
 
 /**
