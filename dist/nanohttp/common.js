@@ -14,7 +14,7 @@ var __exportStar = (this && this.__exportStar) || function(m, exports) {
     for (var p in m) if (p !== "default" && !Object.prototype.hasOwnProperty.call(exports, p)) __createBinding(exports, m, p);
 };
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.log_set_level = exports.log_set_handler = exports.log_set_file = exports.log_get_level = exports.log_warn = exports.log_verbose = exports.log_info = exports.log_fatal = exports.log_error = exports.log_debug = exports.herror_release = exports.herror_new = exports.herror_message = exports.herror_func = exports.herror_code = exports.h_ok = exports.H_OK = void 0;
+exports.mime_part_keep = exports.log_set_level = exports.log_set_handler = exports.log_set_file = exports.log_get_level = exports.log_warn = exports.log_verbose = exports.log_info = exports.log_fatal = exports.log_error = exports.log_debug = exports.herror_release = exports.herror_new = exports.herror_message = exports.herror_func = exports.herror_code = exports.h_ok = exports.H_OK = void 0;
 __exportStar(require("./error-codes"), exports);
 var herror_1 = require("./herror");
 Object.defineProperty(exports, "H_OK", { enumerable: true, get: function () { return herror_1.H_OK; } });
@@ -36,3 +36,5 @@ Object.defineProperty(exports, "log_get_level", { enumerable: true, get: functio
 Object.defineProperty(exports, "log_set_file", { enumerable: true, get: function () { return log_2.log_set_file; } });
 Object.defineProperty(exports, "log_set_handler", { enumerable: true, get: function () { return log_2.log_set_handler; } });
 Object.defineProperty(exports, "log_set_level", { enumerable: true, get: function () { return log_2.log_set_level; } });
+var attachments_1 = require("./mime/attachments");
+Object.defineProperty(exports, "mime_part_keep", { enumerable: true, get: function () { return attachments_1.mime_part_keep; } });

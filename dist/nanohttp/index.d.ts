@@ -5,6 +5,8 @@ export type { HttpCallOptions, HttpClientOptions } from './client/options';
 export type { HttpResponse } from './client/response';
 export { http_input_stream_close, http_input_stream_read, http_input_stream_read_all } from './input-stream';
 export type { HttpInputStream } from './input-stream';
+export { attachments_free } from './mime/attachments';
+export { httpc_mime_begin, httpc_mime_end, httpc_mime_next, httpc_mime_send_file, httpd_mime_begin, httpd_mime_end, httpd_mime_next, httpd_mime_send_file, httpd_mime_send_header, mime_get_attachments, } from './mime/calls';
 export { http_output_stream_write } from './output-stream';
 export type { HttpBody, HttpOutputStream } from './output-stream';
 export type { ContentType } from './protocol/content-type';

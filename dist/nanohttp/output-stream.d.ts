@@ -1,8 +1,19 @@
-import { type HResult } from './herror';
+import { type HError, type HResult } from './herror';
 /** Text (sent as UTF-8), bytes, or a stream of either, such as a Readable or another message's `in`. */
 export type HttpBody = string | Uint8Array | AsyncIterable<string | Uint8Array>;
 /** Takes one piece, and resolves when there is room for the next. */
 export type BodySink = (func: string, bytes: Uint8Array) => HResult | Promise<HResult>;
+/** A body of the library's own that is produced as it is sent. */
+export interface BodySource {
+    /** Its length, where that is known. */
+    readonly size?: number | null;
+    /** Whether it can be pumped again, also after a `discard`. */
+    readonly repeatable?: boolean;
+    /** Feeds the body to `sink`, and resolves at its end or first failure. Never rejects. */
+    pump(sink: BodySink): Promise<HResult>;
+    /** Says that the body, or its rest, will not be sent. */
+    discard(reason: HError): void;
+}
 /** Where a program writes a body, with `http_output_stream_write`. */
 export declare class HttpOutputStream {
     private readonly sink;

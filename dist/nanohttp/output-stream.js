@@ -20,8 +20,11 @@ class HttpOutputStream {
     }
     write(func, body) {
         body_hold(body);
+        return this.write_with((sink) => body_pump(func, body, sink), body);
+    }
+    write_with(pump, body) {
         const written = this.pending.then(async () => {
-            const result = this.failure ?? (await body_pump(func, body, this.sink));
+            const result = this.failure ?? (await pump(this.sink));
             if (!result.ok) {
                 this.failure = result;
                 body_discard(body);

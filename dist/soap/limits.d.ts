@@ -1,7 +1,8 @@
+import { type MimeOptions } from '../nanohttp/mime/receive';
 import { type OptionRules } from '../nanohttp/options';
 import { type XmlLimits } from './xml/limits';
-/** How large a message a client or a server takes. Infinity lifts a limit. */
-export interface SoapLimits extends XmlLimits {
+/** How large a message a client or a server takes, and where its parts go. Infinity lifts a limit. */
+export interface SoapLimits extends XmlLimits, MimeOptions {
     /** Bytes in an envelope. 64 MiB by default. */
     readonly max_envelope_bytes: number;
 }

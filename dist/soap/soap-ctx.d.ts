@@ -1,4 +1,5 @@
 import { type HError, type HResult } from '../nanohttp/herror';
+import { Attachments } from '../nanohttp/mime/attachments';
 import type { Credentials } from '../nanohttp/protocol/basic-auth';
 import { type HttpHeaders } from '../nanohttp/protocol/headers';
 import { SoapEnv, type SoapEnvOptions } from './soap-env';
@@ -12,6 +13,8 @@ export interface SoapHttpInfo {
     /** The IP address that a request came from; '' for a response. */
     readonly peer_address: string;
 }
+/** How attachments travel: as SOAP with Attachments, or as MTOM with XOP. */
+export type SoapPackaging = 'swa' | 'mtom';
 /** A request or a response. */
 export declare class SoapCtx {
     /** A service may fill its response's envelope, or replace it. */
@@ -26,6 +29,10 @@ export declare class SoapCtx {
     user: string | null;
     /** What that function will check. The HTTP server sets it; set it yourself for `soap_server_process`. It is cleared once checked. */
     credentials: Credentials | null;
+    /** How the message came, or what `soap_ctx_set_packaging` asked for. Null for a plain envelope, and while nothing was asked for. */
+    packaging: SoapPackaging | null;
+    /** The parts that came with the message, and those that were added. */
+    get attachments(): Attachments;
     /** `soap_ctx_free`, for `using`. */
     [Symbol.dispose](): void;
 }
@@ -35,7 +42,7 @@ export declare function not_a_ctx(func: string, value: unknown): HError;
 export declare function soap_ctx_new(env: SoapEnv): SoapCtx;
 /** A request that calls `method` in the namespace `urn`. */
 export declare function soap_ctx_new_with_method(urn: string, method: string, options?: SoapEnvOptions): HResult<SoapCtx>;
-/** Releases what the message holds beside its envelope, which stays readable. */
+/** Deletes the files of received parts, but for those that were kept. The envelope stays readable. A server frees its messages itself. */
 export declare function soap_ctx_free(ctx: SoapCtx): void;
 /** Sets an HTTP header to send with the message, on a client's request or a service's response. An array repeats the field. */
 export declare function soap_ctx_set_http_header(ctx: SoapCtx, name: string, value: string | number | readonly string[]): HResult;

@@ -9,6 +9,7 @@ exports.soap_ctx_set_http_header = soap_ctx_set_http_header;
 exports.ctx_write = ctx_write;
 const error_codes_1 = require("../nanohttp/error-codes");
 const herror_1 = require("../nanohttp/herror");
+const attachments_1 = require("../nanohttp/mime/attachments");
 const headers_1 = require("../nanohttp/protocol/headers");
 const soap_env_1 = require("./soap-env");
 class SoapCtx {
@@ -18,11 +19,17 @@ class SoapCtx {
     empty = false;
     user = null;
     credentials = null;
+    packaging = null;
+    usual_packaging = 'swa';
+    own_attachments = null;
     http_headers = null;
     failure = null;
     unauthorized = false;
     constructor(env) {
         this.env = env;
+    }
+    get attachments() {
+        return (this.own_attachments ??= new attachments_1.Attachments());
     }
     [Symbol.dispose]() {
         soap_ctx_free(this);
@@ -40,8 +47,10 @@ function soap_ctx_new_with_method(urn, method, options) {
     return env.ok ? (0, herror_1.h_ok)(new SoapCtx(env.value)) : env;
 }
 function soap_ctx_free(ctx) {
-    if (ctx instanceof SoapCtx)
-        ctx.credentials = ctx.http_headers = null;
+    if (!(ctx instanceof SoapCtx))
+        return;
+    ctx.credentials = null;
+    ctx.own_attachments?.free();
 }
 function soap_ctx_set_http_header(ctx, name, value) {
     const func = 'soap_ctx_set_http_header';

@@ -6,5 +6,5 @@ import { type Dialect } from './versions';
 export declare function unreadable_request(dialect: Dialect, error: HError): SoapCtx;
 /** The response to a request whose envelope is whole. It neither throws nor rejects. */
 export declare function dispatch(router: SoapRouter, req: SoapCtx): SoapCtx | Promise<SoapCtx>;
-/** The text of a response to a request in `dialect`. One that cannot be written becomes a fault that says why. */
-export declare function response_text(res: SoapCtx, dialect: Dialect): string;
+/** Puts a Receiver fault in place of a response that cannot be sent, or of one to a request that we failed to take in. */
+export declare function receiver_fault(res: SoapCtx | null, dialect: Dialect, error: HError): SoapCtx;

@@ -2,7 +2,7 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.unreadable_request = unreadable_request;
 exports.dispatch = dispatch;
-exports.response_text = response_text;
+exports.receiver_fault = receiver_fault;
 const error_codes_1 = require("../nanohttp/error-codes");
 const herror_1 = require("../nanohttp/herror");
 const log_1 = require("../nanohttp/log");
@@ -76,7 +76,9 @@ function method_name(req) {
 function replace(res, env) {
     res.env = env;
     res.empty = false;
-    res.failure = null;
+    res.failure = res.packaging = null;
+    res.own_attachments?.free();
+    res.own_attachments = null;
     return res;
 }
 function threw(req, res, dialect, thrown) {
@@ -98,7 +100,10 @@ function conclude(req, res, dialect, returned) {
     if (returned?.ok !== true) {
         return failed(req, res, dialect, (0, herror_1.h_error)('soap_server', error_codes_1.GENERAL_CALLBACK_FAILED, 'the service returned no result; it must return H_OK or an error'));
     }
-    const failure = res.failure ?? (res.env instanceof soap_env_1.SoapEnv ? (0, tree_1.xml_failure)(res.env.node) : (0, soap_env_1.not_an_env)('soap_server', res.env));
+    const { value } = returned;
+    if (value instanceof soap_env_1.SoapEnv)
+        res.env = value;
+    const failure = res.failure ?? (res.env instanceof soap_env_1.SoapEnv ? (0, soap_env_1.env_failure)('soap_server', res.env) : (0, soap_env_1.not_an_env)('soap_server', res.env));
     if (failure !== null)
         return failed(req, res, dialect, failure);
     if (!res.empty && res.env.dialect === dialect)
@@ -121,6 +126,7 @@ function serve(router, req) {
     if (refusal !== null || service === null)
         return new soap_ctx_1.SoapCtx(refusal ?? no_such_method(router, method, dialect));
     const res = new soap_ctx_1.SoapCtx((0, soap_env_1.env_response)(req.env, service.options));
+    res.usual_packaging = req.packaging ?? 'swa';
     res.empty = service.options.one_way === true;
     try {
         const { func } = service;
@@ -154,10 +160,8 @@ async function serve_secured(router, auth, req) {
 function dispatch(router, req) {
     return router.auth === null ? serve(router, req) : serve_secured(router, router.auth, req);
 }
-function response_text(res, dialect) {
-    const text = (0, soap_ctx_1.ctx_write)('soap_server', res);
-    if (text.ok)
-        return text.value;
-    (0, log_1.log_warn)('the response cannot be written: %s', text.message);
-    return response_text(replace(res, fault_env(dialect, soap_fault_1.SOAP_FAULT_RECEIVER, text.message)), dialect);
+function receiver_fault(res, dialect, error) {
+    (0, log_1.log_warn)('%s: %s', error.func, error.message);
+    const env = fault_env(dialect, soap_fault_1.SOAP_FAULT_RECEIVER, error.message);
+    return res === null ? new soap_ctx_1.SoapCtx(env) : replace(res, env);
 }

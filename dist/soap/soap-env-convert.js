@@ -32,5 +32,7 @@ function env_converted(env, to) {
         for (const part of body)
             (0, tree_1.xml_set_attribute)(part, to.namespace, root.prefix, 'encodingStyle', style);
     }
-    return new soap_env_1.SoapEnv(root, to, body, false);
+    const converted = new soap_env_1.SoapEnv(root, to, body, false);
+    converted.has_references = env.has_references;
+    return converted;
 }

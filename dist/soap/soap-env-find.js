@@ -15,21 +15,24 @@ const soap_env_1 = require("./soap-env");
 const soap_xml_1 = require("./xml/soap-xml");
 const tree_1 = require("./xml/tree");
 function soap_env_get_body(env) {
-    return env instanceof soap_env_1.SoapEnv ? (0, soap_env_1.env_part)(env, 'Body') : null;
+    const found = (0, soap_env_1.env_within)(env);
+    return found && (0, soap_env_1.env_part)(found, 'Body');
 }
 function soap_env_get_header(env) {
-    return env instanceof soap_env_1.SoapEnv ? (0, soap_env_1.env_part)(env, 'Header') : null;
+    const found = (0, soap_env_1.env_within)(env);
+    return found && (0, soap_env_1.env_part)(found, 'Header');
 }
 function soap_env_find_header(env, namespace, name) {
     const header = soap_env_get_header(env);
     return header && (0, tree_1.xml_child)(header, name, namespace);
 }
 function soap_env_get_method(env) {
-    return env instanceof soap_env_1.SoapEnv ? (0, soap_env_1.env_method)(env) : null;
+    const found = (0, soap_env_1.env_within)(env);
+    return found && (0, soap_env_1.env_method)(found);
 }
 function soap_env_get_fault(env) {
     const body = soap_env_get_body(env);
-    return body && (0, tree_1.xml_child)(body, 'Fault', env.dialect.namespace);
+    return body && (0, tree_1.xml_child)(body, 'Fault', body.namespace);
 }
 function soap_env_find_urn(env) {
     return soap_env_get_method(env)?.namespace ?? null;
@@ -43,7 +46,7 @@ function soap_env_get_item(env, path) {
         const slash = path.indexOf('/', start);
         const end = slash < 0 ? path.length : slash;
         const child = (0, tree_1.xml_child)(node, path.slice(start, end));
-        node = child && env_resolve(env, child);
+        node = child && env_resolve((0, soap_env_1.env_within)(env), child);
         start = end + 1;
     }
     return node;

@@ -60,8 +60,12 @@ function set_type(func, env, parent, item, type) {
     if (!(0, names_1.is_ncname)(type.slice(colon + 1)) || (colon >= 0 && !(0, names_1.is_ncname)(prefix))) {
         return (0, herror_1.h_error)(func, error_codes_2.XML_ERROR_INVALID_NAME, `the type ${(0, herror_1.quoted)(type)} is not a name such as "xsd:string"`);
     }
+    if (colon < 0 && item.namespace === versions_1.XSD_NAMESPACE) {
+        return (0, herror_1.h_error)(func, error_codes_1.GENERAL_INVALID_PARAM, `${(0, herror_1.quoted)(type)} looks like the item's name; the type comes first, then the name`);
+    }
     if ((0, tree_1.xml_lookup_namespace)(parent, prefix) === null) {
-        const namespace = prefix === 'xsd' ? versions_1.XSD_NAMESPACE : prefix === 'SOAP-ENC' ? env.dialect.encoding : ((0, soap_env_1.env_method)(env)?.namespace ?? '');
+        const usual = /^xsd?$/.test(prefix) ? versions_1.XSD_NAMESPACE : /^soap-?enc$/i.test(prefix) ? env.dialect.encoding : null;
+        const namespace = usual ?? (0, soap_env_1.env_method)(env)?.namespace ?? '';
         if (!(0, names_1.xml_check_binding)(func, prefix, namespace).ok || namespace === env.dialect.namespace) {
             return (0, herror_1.h_error)(func, error_codes_2.XML_ERROR_INVALID_NAME, `the prefix of the type ${(0, herror_1.quoted)(type)} is not declared; call soap_env_add_namespace first`);
         }
@@ -84,7 +88,7 @@ function set_value(func, item, type, value) {
     else if (value === null)
         (0, tree_1.xml_set_attribute)(item, versions_1.XSI_NAMESPACE, 'xsi', 'nil', 'true');
     else
-        return (0, herror_1.invalid_param)(func, `the value of ${(0, herror_1.quoted)(item.name)}`, 'a string, a number, a bigint, a boolean or null', value);
+        return (0, herror_1.invalid_param)(func, `the value of ${(0, herror_1.quoted)(item.name)}`, 'a string, a number, a bigint, a boolean or null (write a Date with toISOString, bytes in base64)', value);
     return herror_1.H_OK;
 }
 function env_add_item(func, env, type, name, value) {

@@ -20,6 +20,7 @@ export interface SoapEnvOptions extends SoapStyle {
 }
 export declare const STYLE_RULES: OptionRules<SoapStyle>;
 export declare const ENV_RULES: OptionRules<SoapEnvOptions>;
+export declare const XML_DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>";
 /** Where the next item goes. */
 export interface Cursor {
     readonly node: XmlNode;
@@ -40,7 +41,12 @@ export declare class SoapEnv {
     get cur(): Element | null;
     set cur(element: Element | XmlNode | null);
 }
-/** The refusal of an argument that is no envelope. */
+/**
+ * The envelope that an argument is or holds. A look-up has no way to refuse a context or a result in its place,
+ * and its null would read as "no fault".
+ */
+export declare function env_within(value: unknown): SoapEnv | null;
+/** The refusal of an argument that is no envelope. If it holds one, that has missed an item and must not leave. */
 export declare function not_an_env(func: string, value: unknown): HError;
 /** The envelope's Header or Body. */
 export declare function env_part(env: SoapEnv, name: 'Header' | 'Body'): XmlNode | null;
@@ -77,6 +83,8 @@ export declare function soap_env_new_from_buffer(input: string | Uint8Array, opt
 export declare function soap_env_new_from_doc(document: Document): HResult<SoapEnv>;
 /** The envelope as a live libxmljs2 Document, for XPath and for edits through libxmljs2. */
 export declare function soap_env_get_doc(env: SoapEnv): HResult<Document>;
+/** What keeps an envelope from leaving, or null. */
+export declare function env_failure(func: string, env: SoapEnv): HError | null;
 /** The text that goes on the wire, or the envelope's first failure. */
 export declare function env_write(func: string, env: SoapEnv): HResult<string>;
 /** The envelope as it goes on the wire. If a call that built it has failed, this returns that failure. */

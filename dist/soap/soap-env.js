@@ -1,6 +1,7 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.SoapEnv = exports.ENV_RULES = exports.STYLE_RULES = void 0;
+exports.SoapEnv = exports.XML_DECLARATION = exports.ENV_RULES = exports.STYLE_RULES = void 0;
+exports.env_within = env_within;
 exports.not_an_env = not_an_env;
 exports.env_part = env_part;
 exports.env_method = env_method;
@@ -18,6 +19,7 @@ exports.env_read = env_read;
 exports.soap_env_new_from_buffer = soap_env_new_from_buffer;
 exports.soap_env_new_from_doc = soap_env_new_from_doc;
 exports.soap_env_get_doc = soap_env_get_doc;
+exports.env_failure = env_failure;
 exports.env_write = env_write;
 exports.soap_env_to_string = soap_env_to_string;
 exports.soap_xml_doc_print = soap_xml_doc_print;
@@ -43,12 +45,13 @@ exports.ENV_RULES = {
         test: (value) => typeof value === 'string' && (0, names_1.is_ncname)(value) && !['xsi', 'xsd', 'SOAP-ENC', 'xml', 'xmlns'].includes(value),
     },
 };
-const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
+exports.XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 class SoapEnv {
     tree;
     dialect;
     cursor;
     ids = null;
+    has_references = false;
     constructor(tree, dialect, start, qualified) {
         this.tree = tree;
         this.dialect = dialect;
@@ -85,8 +88,22 @@ class SoapEnv {
     }
 }
 exports.SoapEnv = SoapEnv;
+function env_within(value) {
+    try {
+        if (value instanceof SoapEnv)
+            return value;
+        const holder = value;
+        return [holder?.env, holder?.value, holder?.value?.env].find((each) => each instanceof SoapEnv) ?? null;
+    }
+    catch {
+        return null;
+    }
+}
 function not_an_env(func, value) {
-    return (0, herror_1.invalid_param)(func, 'env', 'an envelope, such as ctx.env', value);
+    const error = (0, herror_1.invalid_param)(func, 'env', 'an envelope, such as ctx.env', value);
+    if (/_(?:add|push|pop)_/.test(func))
+        env_within(value)?.fail(error);
+    return error;
 }
 function env_part(env, name) {
     return (0, tree_1.xml_child)(env.node, name, env.dialect.namespace);
@@ -132,6 +149,9 @@ function declared_element(func, namespace, name, default_prefix) {
     const colon = name.indexOf(':');
     const prefix = colon >= 0 ? name.slice(0, colon) : namespace === '' ? '' : default_prefix;
     const local = name.slice(colon + 1);
+    if (/^(?:urn|https?)$/.test(prefix) && !namespace.includes(':')) {
+        return (0, herror_1.h_error)(func, error_codes_1.GENERAL_INVALID_PARAM, `${(0, herror_1.quoted)(name)} looks like a namespace; the namespace comes first, then the name`);
+    }
     let checked = (0, names_1.xml_check_name)(func, local);
     if (checked.ok)
         checked = (0, names_1.xml_check_binding)(func, prefix, namespace);
@@ -218,10 +238,20 @@ function soap_env_new_from_doc(document) {
 function soap_env_get_doc(env) {
     return env instanceof SoapEnv ? (0, libxml_1.xml_document_of)('soap_env_get_doc', env.node) : not_an_env('soap_env_get_doc', env);
 }
+function header_left_open(func, env) {
+    for (let cursor = env.cursor; cursor.outer !== null; cursor = cursor.outer) {
+        if (cursor.node.parent !== null && cursor.node.parent === env_part(env, 'Header')) {
+            return (0, herror_1.h_error)(func, error_codes_1.GENERAL_INVALID_STATE, `the header block ${(0, herror_1.quoted)(cursor.node.name)} is still open; close it with soap_env_pop_item`);
+        }
+    }
+    return null;
+}
+function env_failure(func, env) {
+    return (0, tree_1.xml_failure)(env.node) ?? header_left_open(func, env);
+}
 function env_write(func, env) {
-    const root = env.node;
-    const text = (0, tree_1.xml_failure)(root) ?? (0, writer_1.xml_write)(func, root);
-    return text.ok ? (0, herror_1.h_ok)(XML_DECLARATION + text.value) : text;
+    const text = env_failure(func, env) ?? (0, writer_1.xml_write)(func, env.node);
+    return text.ok ? (0, herror_1.h_ok)(exports.XML_DECLARATION + text.value) : text;
 }
 function soap_env_to_string(env) {
     return env instanceof SoapEnv ? env_write('soap_env_to_string', env) : not_an_env('soap_env_to_string', env);

@@ -54,7 +54,7 @@ function detail_element(func, detail) {
 }
 function fault_new(func, code, reason, options) {
     if (!soap_fault_xml_1.STANDARD_CODES.includes(code) && !(is_code(code) && code.startsWith('{'))) {
-        return (0, herror_1.invalid_param)(func, 'code', "one of the SOAP_FAULT_ constants, or '{namespace}name'", code);
+        return (0, herror_1.invalid_param)(func, 'code', "a constant such as SOAP_FAULT_SENDER (SOAP 1.1's Client) or SOAP_FAULT_RECEIVER (its Server), or '{namespace}name'", code);
     }
     if (typeof reason !== 'string')
         return (0, herror_1.invalid_param)(func, 'reason', 'a string', reason);
@@ -85,7 +85,7 @@ function soap_fault_error(code, reason, options) {
 }
 function soap_fault_read(env) {
     const element = (0, soap_env_find_1.soap_env_get_fault)(env);
-    return element && (0, soap_fault_xml_1.fault_from_xml)(env.dialect, element);
+    return element && (0, soap_fault_xml_1.fault_from_xml)((0, soap_env_1.env_within)(env).dialect, element);
 }
 function soap_env_new_with_fault(code, reason, actor, detail, options) {
     const func = 'soap_env_new_with_fault';

@@ -16,12 +16,12 @@ const options_2 = require("../nanohttp/server/options");
 const server_1 = require("../nanohttp/server/server");
 const error_codes_1 = require("./error-codes");
 const limits_1 = require("./limits");
+const soap_attachments_1 = require("./soap-attachments");
 const soap_ctx_1 = require("./soap-ctx");
 const soap_dispatch_1 = require("./soap-dispatch");
 const soap_env_1 = require("./soap-env");
 const soap_router_1 = require("./soap-router");
 const http_server_1 = require("./transport/http-server");
-const tree_1 = require("./xml/tree");
 class SoapServer {
     http;
     limits;
@@ -90,12 +90,20 @@ async function soap_server_process(req, context, server) {
         return (0, soap_ctx_1.not_a_ctx)(func, req);
     if (!(req.env instanceof soap_env_1.SoapEnv))
         return (0, soap_env_1.not_an_env)(func, req.env);
-    const path = req.failure ?? (0, tree_1.xml_failure)(req.env.node) ?? (0, httpd_1.service_path)(func, context);
+    const path = req.failure ?? (0, soap_env_1.env_failure)(func, req.env) ?? (0, httpd_1.service_path)(func, context);
     if (!path.ok)
         return path;
     const owner = server_of(func, server);
     if (!owner.ok)
         return owner;
     const router = owner.value.routers.get(path.value);
-    return router === undefined ? (0, herror_1.h_error)(func, error_codes_1.SOAP_ERROR_NO_ROUTER, `there is no router at ${(0, herror_1.quoted)(context)}`) : (0, herror_1.h_ok)(await (0, soap_dispatch_1.dispatch)(router, req));
+    if (router === undefined)
+        return (0, herror_1.h_error)(func, error_codes_1.SOAP_ERROR_NO_ROUTER, `there is no router at ${(0, herror_1.quoted)(context)}`);
+    const { temp_dir } = owner.value.limits;
+    const taken = await (0, soap_attachments_1.ctx_store_parts)(func, req, temp_dir);
+    if (!taken.ok)
+        return taken;
+    const res = await (0, soap_dispatch_1.dispatch)(router, req);
+    const given = await (0, soap_attachments_1.ctx_store_parts)(func, res, temp_dir);
+    return (0, herror_1.h_ok)(given.ok ? res : (0, soap_dispatch_1.receiver_fault)(res, req.env.dialect, given));
 }

@@ -1,5 +1,6 @@
 import { type HResult } from '../herror';
 import { HttpOutputStream, type HttpBody } from '../output-stream';
+import { HttpHeaders } from '../protocol/headers';
 import { type HttpCallOptions, type HttpClientOptions } from './options';
 import type { HttpResponse } from './response';
 /** An HTTP client, from `httpc_new`: default headers and a pool of connections. Any number of calls can run on it at once. */
@@ -32,8 +33,12 @@ export declare function httpc_post(client: HttpClient, url: string, body: HttpBo
  * The body is chunked unless a Content-Length header is set.
  */
 export declare function httpc_post_begin(client: HttpClient, url: string, options?: HttpCallOptions): Promise<HResult>;
+/** `httpc_post_begin` under the caller's name, with its headers. */
+export declare function post_begin(func: string, client: HttpClient, url: string, headers: HttpHeaders, options?: HttpCallOptions): Promise<HResult>;
 /**
  * Completes the POST and resolves with its response. After a failed write, or with another length than the stated one,
  * the request is cut and this is an error. If writes failed because the server had already answered, this gives that answer.
  */
 export declare function httpc_post_end(client: HttpClient): Promise<HResult<HttpResponse>>;
+/** `httpc_post_end` under the caller's name. */
+export declare function post_end(func: string, client: HttpClient): Promise<HResult<HttpResponse>>;

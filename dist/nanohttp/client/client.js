@@ -9,7 +9,9 @@ exports.httpc_request = httpc_request;
 exports.httpc_get = httpc_get;
 exports.httpc_post = httpc_post;
 exports.httpc_post_begin = httpc_post_begin;
+exports.post_begin = post_begin;
 exports.httpc_post_end = httpc_post_end;
+exports.post_end = post_end;
 const error_codes_1 = require("../error-codes");
 const herror_1 = require("../herror");
 const options_1 = require("../options");
@@ -21,6 +23,7 @@ const dispatch_1 = require("./dispatch");
 const options_2 = require("./options");
 const pool_1 = require("./pool");
 const post_1 = require("./post");
+const request_1 = require("./request");
 const send_1 = require("./send");
 const REQUEST_RULES = { ...options_2.HTTP_CALL_RULES, body: { expected: 'a body', test: () => true } };
 const NO_HEADERS = new headers_1.HttpHeaders();
@@ -114,12 +117,12 @@ function httpc_request(client, method, url, options) {
         return refuse(read, body_among(options));
     const body = read.value.body ?? null;
     const checked = body === null ? herror_1.H_OK : (0, output_stream_1.body_check)(func, body);
-    return checked.ok ? (0, send_1.client_send)(func, client, method, url, NO_HEADERS, body, read.value) : refuse(checked, body);
+    return checked.ok ? (0, send_1.client_send)(func, client, method, url, NO_HEADERS, (0, request_1.request_body)(func, body), read.value) : refuse(checked, body);
 }
 function httpc_get(client, url, options) {
     const func = 'httpc_get';
     const read = check_client(func, client) ?? (0, options_1.options_read)(func, options, options_2.HTTP_CALL_RULES);
-    return read.ok ? (0, send_1.client_send)(func, client, 'GET', url, NO_HEADERS, null, read.value) : Promise.resolve(read);
+    return read.ok ? (0, send_1.client_send)(func, client, 'GET', url, NO_HEADERS, '', read.value) : Promise.resolve(read);
 }
 function httpc_post(client, url, body, options) {
     const func = 'httpc_post';
@@ -127,10 +130,12 @@ function httpc_post(client, url, body, options) {
     if (!read.ok)
         return refuse(read, body);
     const checked = (0, output_stream_1.body_check)(func, body);
-    return checked.ok ? (0, send_1.client_send)(func, client, 'POST', url, NO_HEADERS, body, read.value) : refuse(checked, body);
+    return checked.ok ? (0, send_1.client_send)(func, client, 'POST', url, NO_HEADERS, (0, request_1.request_body)(func, body), read.value) : refuse(checked, body);
 }
-async function httpc_post_begin(client, url, options) {
-    const func = 'httpc_post_begin';
+function httpc_post_begin(client, url, options) {
+    return post_begin('httpc_post_begin', client, url, NO_HEADERS, options);
+}
+async function post_begin(func, client, url, headers, options) {
     const read = check_client(func, client) ?? (0, options_1.options_read)(func, options, options_2.HTTP_CALL_RULES);
     if (!read.ok)
         return read;
@@ -138,14 +143,16 @@ async function httpc_post_begin(client, url, options) {
         return (0, herror_1.h_error)(func, error_codes_1.GENERAL_INVALID_STATE, 'a POST is open on this client; call httpc_post_end first');
     client.post = null;
     const post = new post_1.OpenPost();
-    const request = (0, send_1.request_build)(func, client, 'POST', url, NO_HEADERS, post, read.value);
+    const request = (0, send_1.request_build)(func, client, 'POST', url, headers, post, read.value);
     if (!request.ok)
         return request;
     client.post = post;
     return post.begin(request.value, (0, dispatch_1.dispatch)(client.pool, request.value));
 }
-async function httpc_post_end(client) {
-    const func = 'httpc_post_end';
+function httpc_post_end(client) {
+    return post_end('httpc_post_end', client);
+}
+async function post_end(func, client) {
     if (!HttpClient.is(client))
         return not_a_client(func, client);
     const post = client.post;

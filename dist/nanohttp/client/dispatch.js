@@ -26,6 +26,7 @@ class Exchange {
     connection = null;
     upload = null;
     may_be_stale = false;
+    received = 0;
     interim_responses = 0;
     head = null;
     refused = false;
@@ -129,7 +130,7 @@ class Exchange {
         this.stage = 'running';
         connection.parser.request_method = method;
         connection.socket.setTimeout(request.timeout_ms);
-        if ((0, request_1.is_source)(body) || request.framing === 'chunked' || (0, upload_1.expects_continue)(request)) {
+        if ((0, request_1.is_source)(body) || request.framing === 'chunked' || (0, upload_1.expects_continue)(request) || (request.on_progress !== null && body.length > 0)) {
             this.upload = new upload_1.Upload(connection.socket, request, head, (result) => this.on_uploaded(connection, result));
         }
         else
@@ -161,6 +162,8 @@ class Exchange {
                         this.pieces.push(parser.data);
                     else
                         this.feed(connection, this.stream, parser.data);
+                    if (this.request.on_progress !== null && !this.report(parser.data.length))
+                        return;
                     break;
                 case 'end':
                     if (this.head !== null)
@@ -178,6 +181,12 @@ class Exchange {
                     return this.fail(parser.error.code, parser.error.message);
             }
         }
+    }
+    report(length) {
+        const reported = (0, request_1.report_progress)(this.request, 'receive', (this.received += length), this.head.framing);
+        if (!reported.ok)
+            this.fail(reported.code, reported.message, reported.cause);
+        return this.stage !== 'over';
     }
     on_head(connection, head) {
         if (head.status >= 200 || head.status === 101) {

@@ -19,10 +19,19 @@ interface SharedOptions {
     /** The time for resolving the host and connecting. 10 s by default; 0 lifts the limit. */
     connect_timeout_ms?: number;
 }
+/** How far one of a call's two bodies has got, in bytes as they travel. */
+export interface HttpProgress {
+    readonly direction: 'send' | 'receive';
+    readonly bytes: number;
+    /** Null where the body has no Content-Length. */
+    readonly total: number | null;
+}
 /** The options of one call. */
 export interface HttpCallOptions extends SharedOptions {
     /** Cancels the call, or the rest of its response's body. */
     signal?: AbortSignal;
+    /** Called after each piece of either body. If it throws, the call fails. */
+    on_progress?: (progress: HttpProgress) => void;
 }
 /** The options of `httpc_new`. */
 export interface HttpClientOptions extends SharedOptions, Partial<HeadLimits> {

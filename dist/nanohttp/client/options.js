@@ -21,7 +21,7 @@ const SHARED_RULES = {
     timeout_ms: options_1.TIMEOUT_RULE,
     connect_timeout_ms: options_1.TIMEOUT_RULE,
 };
-exports.HTTP_CALL_RULES = { ...SHARED_RULES, signal: options_1.SIGNAL_RULE };
+exports.HTTP_CALL_RULES = { ...SHARED_RULES, signal: options_1.SIGNAL_RULE, on_progress: options_1.FUNCTION_RULE };
 exports.HTTP_CLIENT_RULES = {
     ...SHARED_RULES,
     ...limits_1.HEAD_LIMIT_RULES,

@@ -1,6 +1,6 @@
 import { type HError, type HResult } from '../herror';
-import { HttpOutputStream, type BodySink, type HttpBody } from '../output-stream';
-import type { BodySource, ClientRequest } from './request';
+import { HttpOutputStream, type BodySink, type BodySource, type HttpBody } from '../output-stream';
+import type { ClientRequest } from './request';
 import type { HttpResponse } from './response';
 /** Where writes go while no POST is open. */
 export declare const NO_POST: BodySink;
@@ -20,7 +20,7 @@ export declare class OpenPost extends HttpOutputStream implements BodySource {
     get failed(): boolean;
     /** Takes the running call that has this as its body, and resolves when writing can start. */
     begin(request: ClientRequest, response: Promise<HResult<HttpResponse>>): Promise<HResult>;
-    write(func: string, body: HttpBody): Promise<HResult>;
+    write_with(pump: (sink: BodySink) => Promise<HResult>, body?: HttpBody): Promise<HResult>;
     end(): Promise<HResult<HttpResponse>>;
     pump(sink: BodySink): Promise<HResult>;
     discard(reason: HError): void;

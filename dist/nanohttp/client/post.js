@@ -37,13 +37,13 @@ class OpenPost extends output_stream_1.HttpOutputStream {
         const result = await response;
         return result.ok ? herror_1.H_OK : result;
     }
-    async write(func, body) {
+    async write_with(pump, body) {
         if (this.ending) {
             (0, output_stream_1.body_discard)(body);
-            return (0, exports.NO_POST)(func, new Uint8Array());
+            return (0, exports.NO_POST)(this.request.func, new Uint8Array());
         }
         this.bodies.add(body);
-        const result = await super.write(func, body);
+        const result = await super.write_with(pump, body);
         this.bodies.delete(body);
         if (result.ok)
             return result;

@@ -1,7 +1,8 @@
 import { type HError, type HResult } from '../herror';
-import { type BodySink, type HttpBody } from '../output-stream';
+import { type BodySource, type HttpBody } from '../output-stream';
 import type { HttpHeaders } from '../protocol/headers';
 import { type HUrl } from '../url';
+import type { HttpProgress } from './options';
 /** A URL with the texts that each request to it needs. */
 export interface Target {
     readonly url: HUrl;
@@ -10,13 +11,6 @@ export interface Target {
     readonly origin: string;
     /** The whole URL, without user name and password. */
     readonly href: string;
-}
-/** A body that can be read only once. */
-export interface BodySource {
-    /** Feeds the body to `sink`, and resolves at its end or first failure. Never rejects. */
-    pump(sink: BodySink): Promise<HResult>;
-    /** Says that the body, or its rest, will not be sent. */
-    discard(reason: HError): void;
 }
 export interface ClientRequest {
     /** The public function that errors name. */
@@ -34,11 +28,14 @@ export interface ClientRequest {
     readonly timeout_ms: number;
     readonly connect_timeout_ms: number;
     readonly signal: AbortSignal | null;
+    readonly on_progress: ((progress: HttpProgress) => void) | null;
 }
 export declare function target_of(url: HUrl): Target;
-/** Whether a body is read as it is sent, and so cannot be sent twice. */
+/** Whether a body is read as it is sent. */
 export declare function is_source(body: ClientRequest['body']): body is BodySource;
-/** A program's stream as a request's body. */
-export declare function source_of(func: string, body: HttpBody): BodySource;
+/** A program's body as a request's. */
+export declare function request_body(func: string, body: HttpBody | null): ClientRequest['body'];
 /** A failure whose message starts with the request's method and URL. */
 export declare function request_error(request: Pick<ClientRequest, 'func' | 'method' | 'target'>, code: number, message: string, cause?: unknown): HError;
+/** Tells the program how far a body has got. */
+export declare function report_progress(request: ClientRequest, direction: HttpProgress['direction'], bytes: number, framing: number | string): HResult;

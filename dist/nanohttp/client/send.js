@@ -5,7 +5,6 @@ exports.request_build = request_build;
 exports.client_send = client_send;
 const error_codes_1 = require("../error-codes");
 const herror_1 = require("../herror");
-const output_stream_1 = require("../output-stream");
 const basic_auth_1 = require("../protocol/basic-auth");
 const headers_1 = require("../protocol/headers");
 const url_1 = require("../url");
@@ -13,7 +12,6 @@ const dispatch_1 = require("./dispatch");
 const request_1 = require("./request");
 const USER_AGENT = 'csoap-ts';
 const METHODS_WITH_BODY = new Set(['POST', 'PUT', 'PATCH']);
-const MAX_TEXT_LENGTH = 1024 * 1024;
 function client_failure(func, client) {
     return client.failure ?? (client.pool.closed ? (0, herror_1.h_error)(func, error_codes_1.HSOCKET_ERROR_NOT_INITIALIZED, 'the client has been freed') : null);
 }
@@ -89,7 +87,7 @@ function request_build(func, client, method, url, given, body, options) {
         const headers = gather_headers(func, client, target, given, options);
         if (!headers.ok)
             return (0, request_1.request_error)({ func, method, target }, headers.code, headers.message, headers.cause);
-        const framing = frame(func, method, headers.value, (0, request_1.is_source)(body) ? null : Buffer.byteLength(body));
+        const framing = frame(func, method, headers.value, (0, request_1.is_source)(body) ? (body.size ?? null) : Buffer.byteLength(body));
         if (!framing.ok)
             return (0, request_1.request_error)({ func, method, target }, framing.code, framing.message);
         const { settings } = client.pool;
@@ -106,23 +104,18 @@ function request_build(func, client, method, url, given, body, options) {
             timeout_ms: options.timeout_ms ?? settings.timeout_ms,
             connect_timeout_ms: options.connect_timeout_ms ?? settings.connect_timeout_ms,
             signal,
+            on_progress: options.on_progress ?? null,
         });
     }
     catch (thrown) {
         return (0, herror_1.callback_failed)(func, 'reading the options', thrown);
     }
 }
-function request_body(func, body) {
-    if (body === null)
-        return '';
-    if (typeof body === 'string')
-        return body.length > MAX_TEXT_LENGTH ? Buffer.from(body) : body;
-    return (0, output_stream_1.is_streamed)(body) ? (0, request_1.source_of)(func, body) : body;
-}
 function client_send(func, client, method, url, headers, body, options) {
-    const request = request_build(func, client, method, url, headers, request_body(func, body), options);
+    const request = request_build(func, client, method, url, headers, body, options);
     if (request.ok)
         return (0, dispatch_1.dispatch)(client.pool, request.value);
-    (0, output_stream_1.body_discard)(body);
+    if ((0, request_1.is_source)(body))
+        body.discard(request);
     return Promise.resolve(request);
 }

@@ -3,11 +3,13 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.Upload = void 0;
 exports.expects_continue = expects_continue;
 const promises_1 = require("node:timers/promises");
+const herror_1 = require("../herror");
 const output_stream_1 = require("../output-stream");
 const grammar_1 = require("../protocol/grammar");
 const writer_1 = require("../protocol/writer");
 const request_1 = require("./request");
 const CONTINUE_WAIT_MS = 1000;
+const PROGRESS_BYTES = 1024 * 1024;
 function expects_continue(request) {
     const expect = request.headers.find('expect');
     return expect !== null && request.framing !== 0 && (0, grammar_1.token_list)(expect).includes('100-continue');
@@ -56,12 +58,22 @@ class Upload {
         return (this.writer ??= new writer_1.BodyWriter(this.socket, this.head, this.request.framing));
     }
     sink = async (func, bytes) => {
-        if (this.stop_reason !== null)
-            return this.stop_reason;
-        const written = await this.open().write(func, bytes);
-        if (!written.ok)
-            await (0, promises_1.setImmediate)();
-        return this.stop_reason ?? written;
+        const { request } = this;
+        const step = request.on_progress === null ? Infinity : PROGRESS_BYTES;
+        let at = 0;
+        do {
+            if (this.stop_reason !== null)
+                break;
+            const writer = this.open();
+            let written = await writer.write(func, bytes.subarray(at, (at += step)));
+            if (!written.ok)
+                await (0, promises_1.setImmediate)();
+            else if (bytes.length > 0 && this.stop_reason === null)
+                written = (0, request_1.report_progress)(request, 'send', writer.written, request.framing);
+            if (!written.ok)
+                return this.stop_reason ?? written;
+        } while (at < bytes.length);
+        return this.stop_reason ?? herror_1.H_OK;
     };
     end(result) {
         if (this.state !== 'sending' || this.socket.destroyed)

@@ -29,7 +29,7 @@ function server_default() {
 function server_of(func, server) {
     if (server === undefined)
         return (0, herror_1.h_ok)(server_default());
-    return server instanceof server_1.HttpServer ? (0, herror_1.h_ok)(server) : (0, herror_1.invalid_param)(func, 'server', 'a server from httpd_new', server);
+    return server instanceof server_1.HttpServer ? (0, herror_1.h_ok)(server) : (0, herror_1.invalid_param)(func, 'server', "a server from httpd_new, or a SOAP server's .http", server);
 }
 function service_path(func, path) {
     if (typeof path === 'string' && /^\/[^?#]*$/.test(path))

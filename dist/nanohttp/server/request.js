@@ -31,6 +31,7 @@ class HttpRequest {
     user = null;
     buffered = null;
     input = null;
+    cleanup = null;
     constructor(head, peer) {
         this.peer = peer;
         this.method = head.method;
@@ -40,6 +41,10 @@ class HttpRequest {
         const local = head.target.startsWith('/') ? head.target : head.target.replace(ABSOLUTE_FORM, '');
         const query = local.indexOf('?');
         this.path = path_decode(escape_raw_bytes(query < 0 ? local : local.slice(0, query))) || '/';
+    }
+    after_service(step) {
+        const before = this.cleanup;
+        this.cleanup = before === null ? step : () => before().then(step);
     }
     get in() {
         return (this.input ??= input_stream_1.HttpInputStream.of(this.buffered ?? Buffer.alloc(0)));

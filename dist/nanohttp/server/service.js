@@ -42,7 +42,7 @@ function log_failure(req, failure, abandoned) {
         (0, log_1.log_error)('%s %s: the service failed with a value that cannot be read', req.method, req.path);
     }
 }
-function conclude(conn, req, returned) {
+function end_reply(conn, req, returned) {
     let failure = (0, herror_1.is_herror)(returned) ? returned : null;
     if (conn.state === 'streaming') {
         return conn.end('httpd_send_header', failure).then((ended) => {
@@ -59,6 +59,10 @@ function conclude(conn, req, returned) {
     if (failure !== null)
         log_failure(req, failure, abandoned);
     return null;
+}
+function conclude(conn, req, returned) {
+    const ending = end_reply(conn, req, returned);
+    return req.cleanup === null ? ending : Promise.resolve(ending).then(req.cleanup);
 }
 function service_run(service, conn, req) {
     let returned;

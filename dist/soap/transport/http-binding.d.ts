@@ -1,6 +1,5 @@
 import { type HResult } from '../../nanohttp/herror';
 import { type HttpInputStream } from '../../nanohttp/input-stream';
-import type { ContentType } from '../../nanohttp/protocol/content-type';
 import type { HttpHeaders } from '../../nanohttp/protocol/headers';
 import type { SoapLimits } from '../limits';
 import type { Dialect } from '../versions';
@@ -16,7 +15,7 @@ export declare function is_xml_type(type: string): boolean;
 export declare function envelope_type(dialect: Dialect, action: string): string;
 /** An action without the quotes that it may have. */
 export declare function unquoted(action: string): string;
-/** A request's action, from where its version has it or else from the other's place. */
-export declare function action_of(dialect: Dialect, headers: HttpHeaders, type: ContentType | null): string | null;
+/** A request's action, from where its version has it or else from the other's place. `parameter` is the media type's. */
+export declare function action_of(dialect: Dialect, headers: HttpHeaders, parameter: string | null): string | null;
 /** The whole body, within the limit. One that has arrived already costs no promise. */
 export declare function envelope_bytes(func: string, message: HttpMessage, limits: SoapLimits): HResult<Buffer> | Promise<HResult<Buffer>>;

@@ -18,9 +18,8 @@ function envelope_type(dialect, action) {
 function unquoted(action) {
     return action.length > 1 && action.startsWith('"') && action.endsWith('"') ? (0, grammar_1.read_quoted)(action, 0).value : action;
 }
-function action_of(dialect, headers, type) {
+function action_of(dialect, headers, parameter) {
     const header = headers.find('soapaction');
-    const parameter = type?.params.get('action') ?? null;
     if (header === null || (parameter !== null && dialect.action_in === 'media-type'))
         return parameter;
     return unquoted(header);

@@ -3,6 +3,8 @@ import { type HResult } from '../../nanohttp/herror';
 import { type XmlNode } from './node';
 export declare function is_libxml_document(value: unknown): value is Document;
 export declare function is_libxml_element(value: unknown): value is Element;
+/** The text of what else XPath can find: an attribute, text, a comment or an instruction. Null for any other value. */
+export declare function libxml_leaf_text(value: unknown): string | null;
 /** The libxmljs2 document of a tree. The first call builds it, and from then on the tree's nodes are live. */
 export declare function xml_document_of(func: string, root: XmlNode): HResult<Document>;
 /** The libxmljs2 element for a node. It makes the node's whole tree live. */

@@ -2,6 +2,7 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.is_libxml_document = is_libxml_document;
 exports.is_libxml_element = is_libxml_element;
+exports.libxml_leaf_text = libxml_leaf_text;
 exports.xml_document_of = xml_document_of;
 exports.xml_element_of = xml_element_of;
 exports.xml_node_of = xml_node_of;
@@ -20,7 +21,7 @@ function load(func) {
         return (0, herror_1.h_ok)((loaded ??= require('libxmljs2')));
     }
     catch (thrown) {
-        const message = `this call needs libxmljs2, which did not load (${(0, herror_1.message_of)(thrown).split('\n')[0]}). Build it with ` +
+        const message = `this call needs libxmljs2, which did not load (${(0, herror_1.message_of)(thrown).split(/\.? Tried:|\n/)[0]}). Build it with ` +
             '"npm rebuild libxmljs2 --ignore-scripts=false", which takes Python, make and a C++ compiler. It can load in one thread only.';
         return (0, herror_1.h_error)(func, error_codes_2.XML_ERROR_NO_LIBXML, message, thrown);
     }
@@ -41,6 +42,18 @@ function is_libxml_document(value) {
 }
 function is_libxml_element(value) {
     return is_libxml(value, 'Element', 'element');
+}
+function libxml_leaf_text(value) {
+    try {
+        const leaf = value;
+        if (typeof leaf?.namespace !== 'function')
+            return null;
+        const text = leaf.type() === 'attribute' ? leaf.value() : leaf.text();
+        return typeof text === 'string' ? text : null;
+    }
+    catch {
+        return null;
+    }
 }
 function xml_document_of(func, root) {
     const live = make_live(func, root);

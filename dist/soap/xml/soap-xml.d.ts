@@ -1,4 +1,4 @@
-import type { Element } from 'libxmljs2';
+import type { Element, Node } from 'libxmljs2';
 import { type HResult } from '../../nanohttp/herror';
 import { type XmlLimits } from './limits';
 import { XmlNode } from './node';
@@ -15,8 +15,8 @@ export declare function soap_xml_parse(input: string | Uint8Array, options?: Xml
 export declare function soap_xml_get_children(node: XmlNode | Element | null | undefined): XmlNode | null;
 /** The next sibling element, or null. */
 export declare function soap_xml_get_next(node: XmlNode | Element | null | undefined): XmlNode | null;
-/** All the text inside an element, never trimmed or converted. '' for null. */
-export declare function soap_xml_get_text(node: XmlNode | Element | null | undefined): string;
+/** All the text inside an element, or that of another node that XPath found. Never trimmed or converted; '' for null. */
+export declare function soap_xml_get_text(node: XmlNode | Node | null | undefined): string;
 /**
  * An attribute's value, or null. Without `namespace`, a plain name means an attribute in no namespace, and the prefix of
  * 'p:local' means what it means at the node. 'xmlns' and 'xmlns:p' give the node's own declarations.

@@ -59,7 +59,7 @@ function soap_xml_get_next(node) {
 }
 function soap_xml_get_text(node) {
     const found = xml_as_node(node);
-    return found === null ? '' : (0, tree_1.xml_text)(found);
+    return found === null ? ((0, libxml_1.libxml_leaf_text)(node) ?? '') : (0, tree_1.xml_text)(found);
 }
 function soap_xml_get_attribute(node, name, namespace) {
     const found = xml_as_node(node);

@@ -1,0 +1,30 @@
+import { type HResult } from '../herror';
+import { type BodySink, type BodySource } from '../output-stream';
+import type { HttpHeaders } from '../protocol/headers';
+import { type Part } from './attachments';
+/** The texts between the parts of one message. */
+export declare class MimeFraming {
+    readonly boundary: string;
+    /** The Content-Type of the whole. Parameters whose value is '' are left out. */
+    content_type(params: Readonly<Record<string, string>>): string;
+    opening(headers: HttpHeaders, first: boolean): Buffer;
+    closing(): Buffer;
+}
+/** Feeds a part's content to `sink`. It fails unless the content has the part's size. */
+export declare function part_pump(func: string, part: Part, sink: BodySink): Promise<HResult>;
+/** A whole multipart body. */
+export declare class MultipartBody implements BodySource {
+    private readonly func;
+    private readonly framing;
+    private readonly parts;
+    readonly size: number | null;
+    readonly repeatable: boolean;
+    private readonly openings;
+    private reading;
+    private constructor();
+    /** What is wrong with a part by now is found here, before anything is sent. */
+    static of(func: string, framing: MimeFraming, parts: readonly Part[]): HResult<MultipartBody>;
+    pump(sink: BodySink): Promise<HResult>;
+    /** Streams that have not had their turn stay with their parts, for another try. */
+    discard(): void;
+}
