@@ -2,9 +2,10 @@ import { BOOLEAN_RULE, FUNCTION_RULE, LIMIT_RULE, OBJECT_RULE, SIGNAL_RULE, TIME
 import type { Credentials } from '../protocol/basic-auth';
 import type { HttpHeadersInit } from '../protocol/headers';
 import { HEAD_LIMIT_RULES, HEAD_LIMITS, type HeadLimits } from '../protocol/limits';
+import { CONDITION_RULES, DIRECTIVE_DEFAULTS, DIRECTIVE_RULES, type ConditionOptions, type DirectiveOptions } from './conditions';
 
 /** What a client sets for all its calls, and one call may override. */
-interface SharedOptions {
+interface SharedOptions extends DirectiveOptions {
   /** Request headers. A call's replace the client's of the same name. */
   headers?: HttpHeadersInit;
   /**
@@ -30,7 +31,7 @@ export interface HttpProgress {
 }
 
 /** The options of one call. */
-export interface HttpCallOptions extends SharedOptions {
+export interface HttpCallOptions extends SharedOptions, ConditionOptions {
   /** Cancels the call, or the rest of its response's body. */
   signal?: AbortSignal;
   /** Called after each piece of either body. If it throws, the call fails. */
@@ -52,6 +53,7 @@ export type ClientSettings = Readonly<Required<Omit<HttpClientOptions, 'headers'
 
 export const CLIENT_DEFAULTS: ClientSettings = {
   ...HEAD_LIMITS,
+  ...DIRECTIVE_DEFAULTS,
   timeout_ms: 60_000,
   connect_timeout_ms: 10_000,
   idle_timeout_ms: 4_000,
@@ -65,13 +67,14 @@ const AUTH_RULE: OptionRule = {
 };
 
 const SHARED_RULES: OptionRules<SharedOptions> = {
+  ...DIRECTIVE_RULES,
   headers: OBJECT_RULE,
   auth: AUTH_RULE,
   timeout_ms: TIMEOUT_RULE,
   connect_timeout_ms: TIMEOUT_RULE,
 };
 
-export const HTTP_CALL_RULES: OptionRules<HttpCallOptions> = { ...SHARED_RULES, signal: SIGNAL_RULE, on_progress: FUNCTION_RULE };
+export const HTTP_CALL_RULES: OptionRules<HttpCallOptions> = { ...SHARED_RULES, ...CONDITION_RULES, signal: SIGNAL_RULE, on_progress: FUNCTION_RULE };
 
 export const HTTP_CLIENT_RULES: OptionRules<HttpClientOptions> = {
   ...SHARED_RULES,

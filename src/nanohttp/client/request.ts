@@ -32,6 +32,7 @@ export interface ClientRequest {
   readonly framing: number | 'chunked';
   readonly timeout_ms: number;
   readonly connect_timeout_ms: number;
+  readonly continue_timeout_ms: number;
   readonly signal: AbortSignal | null;
   readonly on_progress: ((progress: HttpProgress) => void) | null;
 }

@@ -5,6 +5,7 @@ import { callback_failed, h_error, h_ok, quoted, type HError, type HResult } fro
 import { basic_auth_encode } from '../protocol/basic-auth';
 import { headers_from, HttpHeaders } from '../protocol/headers';
 import { url_display, url_parse } from '../url';
+import { conditions_apply, defaults_drop } from './conditions';
 import { dispatch } from './dispatch';
 import type { HttpCallOptions } from './options';
 import type { Pool } from './pool';
@@ -54,6 +55,7 @@ function gather_headers(func: string, client: ClientState, target: Target, given
   if (!client.pool.settings.keep_alive) headers.add('Connection', 'close');
   if (client.authorization !== null) headers.add('Authorization', client.authorization);
   overlay(headers, client.headers);
+  if (options.default_headers !== undefined) defaults_drop(headers, options);
 
   const auth = options.auth ?? (target.url.user !== '' || target.url.password !== '' ? target.url : null);
   if (auth !== null) {
@@ -104,6 +106,7 @@ export function request_build(
   try {
     const headers = gather_headers(func, client, target, given, options);
     if (!headers.ok) return request_error({ func, method, target }, headers.code, headers.message, headers.cause);
+    conditions_apply(headers.value, options, client.pool.settings, is_source(body) ? body.size !== 0 : body.length > 0);
     const framing = frame(func, method, headers.value, is_source(body) ? (body.size ?? null) : Buffer.byteLength(body));
     if (!framing.ok) return request_error({ func, method, target }, framing.code, framing.message);
 
@@ -121,6 +124,7 @@ export function request_build(
       framing: framing.value,
       timeout_ms: options.timeout_ms ?? settings.timeout_ms,
       connect_timeout_ms: options.connect_timeout_ms ?? settings.connect_timeout_ms,
+      continue_timeout_ms: options.continue_timeout_ms ?? settings.continue_timeout_ms,
       signal,
       on_progress: options.on_progress ?? null,
     });

@@ -9,7 +9,6 @@ import { token_list } from '../protocol/grammar';
 import { BodyWriter } from '../protocol/writer';
 import { is_source, report_progress, type ClientRequest } from './request';
 
-const CONTINUE_WAIT_MS = 1000;
 /** A large piece is sent in steps of this size when the program follows the progress. */
 const PROGRESS_BYTES = 1024 * 1024;
 
@@ -36,7 +35,7 @@ export class Upload {
       socket.write(head, 'latin1');
       this.head = '';
       // The wait for a server that ignores Expect must not use up the time limit.
-      this.fall_back = setTimeout(() => this.proceed(), Math.min(CONTINUE_WAIT_MS, request.timeout_ms / 2 || Infinity));
+      this.fall_back = setTimeout(() => this.proceed(), Math.min(request.continue_timeout_ms, request.timeout_ms / 2 || Infinity));
     } else this.proceed();
   }
 
