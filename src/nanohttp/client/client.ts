@@ -1,33 +1,25 @@
 // The HTTP client's handle and its public calls.
 
 import { GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE } from '../error-codes';
-import { callback_failed, H_OK, h_error, h_ok, invalid_param, type HError, type HResult } from '../herror';
+import { H_OK, h_error, invalid_param, type HError, type HResult } from '../herror';
 import { options_read, type OptionRules } from '../options';
 import { body_check, body_discard, HttpOutputStream, type HttpBody } from '../output-stream';
-import { basic_auth_encode, type Credentials } from '../protocol/basic-auth';
 import { is_token } from '../protocol/grammar';
 import { header_check, headers_from, HttpHeaders } from '../protocol/headers';
-import { dispatch } from './dispatch';
+import { authorization_of } from './layers/auth';
+import type { LayerState } from './layers/call';
 import { CLIENT_DEFAULTS, HTTP_CALL_RULES, HTTP_CLIENT_RULES, type HttpCallOptions, type HttpClientOptions } from './options';
 import { Pool } from './pool';
 import { NO_POST, OpenPost } from './post';
 import { request_body } from './request';
 import type { HttpResponse } from './response';
-import { client_failure, client_send, request_build, type ClientState } from './send';
+import { client_failure, client_send, request_build, request_send, type ClientState } from './send';
 
 type RequestOptions = HttpCallOptions & { body?: HttpBody };
 
 // `body_check` says better what is wrong with a body.
 const REQUEST_RULES: OptionRules<RequestOptions> = { ...HTTP_CALL_RULES, body: { expected: 'a body', test: () => true } };
 const NO_HEADERS = new HttpHeaders();
-
-function authorization_of(func: string, auth: Credentials | undefined): HResult<string | null> {
-  try {
-    return auth === undefined ? h_ok(null) : basic_auth_encode(func, auth.user, auth.password);
-  } catch (thrown) {
-    return callback_failed(func, 'reading the options', thrown);
-  }
-}
 
 /** An HTTP client, from `httpc_new`: default headers and a pool of connections. Any number of calls can run on it at once. */
 export class HttpClient {
@@ -39,6 +31,8 @@ export class HttpClient {
   readonly headers: HttpHeaders;
   /** @internal */
   readonly authorization: string | null;
+  /** @internal */
+  readonly layers: LayerState;
   /** @internal */
   last_target: ClientState['last_target'] = null;
   /** @internal */
@@ -57,6 +51,7 @@ export class HttpClient {
     this.pool = new Pool({ ...CLIENT_DEFAULTS, ...settings });
     this.headers = headers.ok ? headers.value : new HttpHeaders();
     this.authorization = authorization.ok ? authorization.value : null;
+    this.layers = { auth: auth ?? null, filters: [...this.pool.settings.filters], jar: null, digests: null };
   }
 
   /** Where the body goes between `httpc_post_begin` and `httpc_post_end`. Each POST has a new one. */
@@ -150,7 +145,7 @@ export function httpc_get(client: HttpClient, url: string, options?: HttpCallOpt
   return read.ok ? client_send(func, client, 'GET', url, NO_HEADERS, '', read.value) : Promise.resolve(read);
 }
 
-/** Sends a POST, as `httpc_request` does. It is never sent twice. */
+/** Sends a POST, as `httpc_request` does. It is sent again only for a redirect, a Digest challenge or a filter. */
 export function httpc_post(client: HttpClient, url: string, body: HttpBody, options?: HttpCallOptions): Promise<HResult<HttpResponse>> {
   const func = 'httpc_post';
   const read = check_client(func, client) ?? options_read(func, options, HTTP_CALL_RULES);
@@ -177,7 +172,7 @@ export async function post_begin(func: string, client: HttpClient, url: string, 
   const request = request_build(func, client, 'POST', url, headers, post, read.value);
   if (!request.ok) return request;
   client.post = post;
-  return post.begin(request.value, dispatch(client.pool, request.value));
+  return post.begin(request.value, request_send(client, request.value, read.value));
 }
 
 /**

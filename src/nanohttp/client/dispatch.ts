@@ -310,5 +310,10 @@ class Exchange implements Abortable, Borrower, ConnectionOwner, InputSource {
  * idempotent, its body is in memory, and a used connection closed before any byte of a response (RFC 9112 section 9.3.1).
  */
 export function dispatch(pool: Pool, request: ClientRequest): Promise<HResult<HttpResponse>> {
-  return new Promise((resolve) => new Exchange(pool, request, resolve).start());
+  return new Promise((resolve) => dispatch_to(pool, request, resolve));
+}
+
+/** `dispatch` without the promise. `done` is called in the middle of the exchange's work, so it must start none of its own. */
+export function dispatch_to(pool: Pool, request: ClientRequest, done: (result: HResult<HttpResponse>) => void): void {
+  new Exchange(pool, request, done).start();
 }

@@ -1,18 +1,18 @@
-import { BOOLEAN_RULE, FUNCTION_RULE, LIMIT_RULE, OBJECT_RULE, SIGNAL_RULE, TIMEOUT_RULE, type OptionRule, type OptionRules } from '../options';
-import type { Credentials } from '../protocol/basic-auth';
+import { BOOLEAN_RULE, FUNCTION_RULE, LIMIT_RULE, OBJECT_RULE, SIGNAL_RULE, TIMEOUT_RULE, type OptionRules } from '../options';
 import type { HttpHeadersInit } from '../protocol/headers';
 import { HEAD_LIMIT_RULES, HEAD_LIMITS, type HeadLimits } from '../protocol/limits';
 import { CONDITION_RULES, DIRECTIVE_DEFAULTS, DIRECTIVE_RULES, type ConditionOptions, type DirectiveOptions } from './conditions';
+import { AUTH_RULE, LAYER_DEFAULTS, LAYER_RULES, type HttpAuth, type LayerOptions } from './layers/options';
 
 /** What a client sets for all its calls, and one call may override. */
-interface SharedOptions extends DirectiveOptions {
+interface SharedOptions extends LayerOptions, DirectiveOptions {
   /** Request headers. A call's replace the client's of the same name. */
   headers?: HttpHeadersInit;
   /**
-   * Sent as Basic authentication with each request, unasked. A call's `auth` wins over a user in the URL, and that over the client's.
+   * Basic, Digest or Bearer authentication. A call's `auth` wins over a user in the URL, and that over the client's.
    * An Authorization header wins over the `auth` beside it.
    */
-  auth?: Credentials;
+  auth?: HttpAuth;
   /**
    * The longest silence on the connection, and the longest wait in the queue for one. 60 s by default; 0 lifts the limit.
    * Once the request has left, it runs only while the program waits for the response or for a piece of its body.
@@ -54,6 +54,7 @@ export type ClientSettings = Readonly<Required<Omit<HttpClientOptions, 'headers'
 export const CLIENT_DEFAULTS: ClientSettings = {
   ...HEAD_LIMITS,
   ...DIRECTIVE_DEFAULTS,
+  ...LAYER_DEFAULTS,
   timeout_ms: 60_000,
   connect_timeout_ms: 10_000,
   idle_timeout_ms: 4_000,
@@ -61,13 +62,9 @@ export const CLIENT_DEFAULTS: ClientSettings = {
   max_connections: 256,
 };
 
-const AUTH_RULE: OptionRule = {
-  expected: 'an object with the strings user and password',
-  test: (value) => typeof (value as Credentials | null)?.user === 'string' && typeof (value as Credentials).password === 'string',
-};
-
 const SHARED_RULES: OptionRules<SharedOptions> = {
   ...DIRECTIVE_RULES,
+  ...LAYER_RULES,
   headers: OBJECT_RULE,
   auth: AUTH_RULE,
   timeout_ms: TIMEOUT_RULE,

@@ -2,11 +2,14 @@
 
 import { GENERAL_INVALID_PARAM, HSOCKET_ERROR_NOT_INITIALIZED, STREAM_ERROR_WRONG_LENGTH, URL_ERROR_UNKNOWN_PROTOCOL } from '../error-codes';
 import { callback_failed, h_error, h_ok, quoted, type HError, type HResult } from '../herror';
-import { basic_auth_encode } from '../protocol/basic-auth';
 import { headers_from, HttpHeaders } from '../protocol/headers';
 import { url_display, url_parse } from '../url';
 import { conditions_apply, defaults_drop } from './conditions';
-import { dispatch } from './dispatch';
+import { dispatch_to } from './dispatch';
+import { authorization_of } from './layers/auth';
+import type { Call, LayerState } from './layers/call';
+import { acts_after, acts_before, layers_run } from './layers/chain';
+import type { CallExtras } from './layers/options';
 import type { HttpCallOptions } from './options';
 import type { Pool } from './pool';
 import { is_source, request_error, target_of, type ClientRequest, type Target } from './request';
@@ -19,10 +22,12 @@ export interface ClientState {
   readonly headers: HttpHeaders;
   /** The Authorization value for the client's `auth`. */
   readonly authorization: string | null;
+  readonly layers: LayerState;
   /** Most programs call one URL again and again; this saves parsing it each time. */
   last_target: { readonly text: string; readonly target: Target } | null;
 }
 
+const NO_EXTRAS: CallExtras = {};
 const USER_AGENT = 'csoap-ts';
 /** These state a length even for no body (RFC 9110 section 8.6). */
 const METHODS_WITH_BODY: ReadonlySet<string> = new Set(['POST', 'PUT', 'PATCH']);
@@ -59,9 +64,10 @@ function gather_headers(func: string, client: ClientState, target: Target, given
 
   const auth = options.auth ?? (target.url.user !== '' || target.url.password !== '' ? target.url : null);
   if (auth !== null) {
-    const authorization = basic_auth_encode(func, auth.user, auth.password);
+    const authorization = authorization_of(func, auth);
     if (!authorization.ok) return authorization;
-    headers.set('Authorization', authorization.value);
+    if (authorization.value === null) headers.remove('authorization');
+    else headers.set('Authorization', authorization.value);
   }
   overlay(headers, given);
   if (options.headers !== undefined) {
@@ -133,6 +139,27 @@ export function request_build(
   }
 }
 
+function call_new(client: ClientState, first: ClientRequest, options: HttpCallOptions, extras: CallExtras): Call {
+  const retarget: Call['retarget'] = (url) => request_build(first.func, client, first.method, url, new HttpHeaders(), '', options);
+  return { pool: client.pool, state: client.layers, options, extras, first, retarget, foreign: false, reissues: 0, attempt: null };
+}
+
+/** Sends a request that `request_build` made from `options`, through the layers if it needs any. Never rejects. */
+export function request_send(
+  client: ClientState,
+  request: ClientRequest,
+  options: HttpCallOptions,
+  extras: CallExtras = NO_EXTRAS,
+): Promise<HResult<HttpResponse>> {
+  if (acts_before(client.pool, client.layers, request, options, extras)) return layers_run(call_new(client, request, options, extras), null);
+  return new Promise((resolve) => {
+    dispatch_to(client.pool, request, (sent) => {
+      if (!acts_after(sent)) resolve(sent);
+      else queueMicrotask(() => resolve(layers_run(call_new(client, request, options, extras), sent)));
+    });
+  });
+}
+
 /**
  * @internal Sends a request for a caller that has checked `method`, `headers`, `body` and the types of `options`. Never rejects.
  * Of headers with one name the last of these counts: built-in, the client's, `headers`, `options.headers`.
@@ -146,9 +173,10 @@ export function client_send(
   headers: HttpHeaders,
   body: ClientRequest['body'],
   options: HttpCallOptions,
+  extras?: CallExtras,
 ): Promise<HResult<HttpResponse>> {
   const request = request_build(func, client, method, url, headers, body, options);
-  if (request.ok) return dispatch(client.pool, request.value);
+  if (request.ok) return request_send(client, request.value, options, extras);
   if (is_source(body)) body.discard(request);
   return Promise.resolve(request);
 }
