@@ -31,6 +31,8 @@ export const URL_ERROR_NO_PROTOCOL = 1102;
 export const URL_ERROR_NO_HOST = 1103;
 /** The URL is malformed in another way. */
 export const URL_ERROR_INVALID = 1104;
+/** The option `schemes` rules the URL's scheme out. */
+export const URL_ERROR_NOT_ALLOWED = 1110;
 
 /** The body uses a coding that is not supported. */
 export const STREAM_ERROR_INVALID_TYPE = 1201;
@@ -42,6 +44,8 @@ export const STREAM_ERROR_NO_CHUNK_SIZE = 1203;
 export const STREAM_ERROR_WRONG_CHUNK_SIZE = 1204;
 /** The bytes written do not match the Content-Length. */
 export const STREAM_ERROR_WRONG_LENGTH = 1205;
+/** The response does not have the type that the option `format` names, and cannot be converted to it. */
+export const STREAM_ERROR_NO_CONVERTER = 1210;
 
 /** A multipart content type has no boundary. */
 export const MIME_ERROR_NO_BOUNDARY_PARAM = 1301;

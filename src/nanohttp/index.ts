@@ -6,6 +6,10 @@ export {
   httpc_add_header, httpc_free, httpc_get, httpc_new, httpc_post, httpc_post_begin, httpc_post_end, httpc_request, httpc_set_header,
 } from './client/client';
 export type { HttpClient } from './client/client';
+export type { HttpPreferences } from './client/accept';
+export type { HttpConverter } from './client/converters';
+export { httpc_register_converter, httpc_register_scheme } from './client/registry';
+export type { HttpSchemeHandler, HttpSchemeReply, HttpSchemeRequest } from './client/schemes';
 export type { HttpCallOptions, HttpClientOptions } from './client/options';
 export type { HttpResponse } from './client/response';
 export { http_input_stream_close, http_input_stream_read, http_input_stream_read_all } from './input-stream';
@@ -21,6 +25,8 @@ export type { ContentType } from './protocol/content-type';
 export {
   httpd_destroy, httpd_init, httpd_new, httpd_register, httpd_register_default, httpd_register_secure, httpd_run, httpd_start,
 } from './server/httpd';
+export { httpd_negotiate, httpd_rank_variants } from './server/negotiate';
+export type { HttpRankedVariant, HttpVariant } from './server/negotiate';
 export type { HttpServerOptions } from './server/options';
 export { httpd_add_header, httpd_send, httpd_send_header, httpd_set_header } from './server/reply';
 export type { HttpdConn } from './server/reply';

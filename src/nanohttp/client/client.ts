@@ -6,6 +6,7 @@ import { options_read, type OptionRules } from '../options';
 import { body_check, body_discard, HttpOutputStream, type HttpBody } from '../output-stream';
 import { is_token } from '../protocol/grammar';
 import { header_check, headers_from, HttpHeaders } from '../protocol/headers';
+import { accept_apply } from './accept';
 import { authorization_of } from './layers/auth';
 import type { LayerState } from './layers/call';
 import { CLIENT_DEFAULTS, HTTP_CALL_RULES, HTTP_CLIENT_RULES, type HttpCallOptions, type HttpClientOptions } from './options';
@@ -47,11 +48,13 @@ export class HttpClient {
     const { headers: given, auth, ...settings }: HttpClientOptions = read.ok ? read.value : {};
     const headers = headers_from(func, given);
     const authorization = authorization_of(func, auth);
-    this.failure = [read, headers, authorization].find((result) => !result.ok) ?? null;
+    const preferences = new HttpHeaders();
+    const accepted = accept_apply(func, settings, preferences);
+    this.failure = [read, headers, accepted, authorization].find((result) => !result.ok) ?? null;
     this.pool = new Pool({ ...CLIENT_DEFAULTS, ...settings });
-    this.headers = headers.ok ? headers.value : new HttpHeaders();
+    this.headers = preferences.merged(headers.ok ? headers.value : null);
     this.authorization = authorization.ok ? authorization.value : null;
-    this.layers = { auth: auth ?? null, filters: [...this.pool.settings.filters], jar: null, digests: null };
+    this.layers = { auth: auth ?? null, filters: [...this.pool.settings.filters], jar: null, digests: null, conversions: [], scheme_handlers: new Map() };
   }
 
   /** Where the body goes between `httpc_post_begin` and `httpc_post_end`. Each POST has a new one. */
@@ -69,7 +72,8 @@ function not_a_client(func: string, value: unknown): HError {
   return invalid_param(func, 'client', 'a client from httpc_new', value);
 }
 
-function check_client(func: string, client: unknown): HError | null {
+/** Why `client` cannot be used, or null. */
+export function check_client(func: string, client: unknown): HError | null {
   return HttpClient.is(client) ? client_failure(func, client) : not_a_client(func, client);
 }
 

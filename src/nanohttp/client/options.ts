@@ -1,11 +1,14 @@
 import { BOOLEAN_RULE, FUNCTION_RULE, LIMIT_RULE, OBJECT_RULE, SIGNAL_RULE, TIMEOUT_RULE, type OptionRules } from '../options';
 import type { HttpHeadersInit } from '../protocol/headers';
 import { HEAD_LIMIT_RULES, HEAD_LIMITS, type HeadLimits } from '../protocol/limits';
+import { ACCEPT_RULES, type AcceptOptions } from './accept';
 import { CONDITION_RULES, DIRECTIVE_DEFAULTS, DIRECTIVE_RULES, type ConditionOptions, type DirectiveOptions } from './conditions';
+import { FORMAT_RULES, type FormatOptions } from './converters';
 import { AUTH_RULE, LAYER_DEFAULTS, LAYER_RULES, type HttpAuth, type LayerOptions } from './layers/options';
+import { SCHEME_RULES, type SchemeOptions, type SchemeSettings } from './schemes';
 
 /** What a client sets for all its calls, and one call may override. */
-interface SharedOptions extends LayerOptions, DirectiveOptions {
+interface SharedOptions extends AcceptOptions, SchemeOptions, LayerOptions, DirectiveOptions {
   /** Request headers. A call's replace the client's of the same name. */
   headers?: HttpHeadersInit;
   /**
@@ -31,7 +34,7 @@ export interface HttpProgress {
 }
 
 /** The options of one call. */
-export interface HttpCallOptions extends SharedOptions, ConditionOptions {
+export interface HttpCallOptions extends SharedOptions, FormatOptions, ConditionOptions {
   /** Cancels the call, or the rest of its response's body. */
   signal?: AbortSignal;
   /** Called after each piece of either body. If it throws, the call fails. */
@@ -49,12 +52,13 @@ export interface HttpClientOptions extends SharedOptions, Partial<HeadLimits> {
 }
 
 /** A client's options with the defaults filled in. */
-export type ClientSettings = Readonly<Required<Omit<HttpClientOptions, 'headers' | 'auth'>>>;
+export type ClientSettings = SchemeSettings & Readonly<Required<Omit<HttpClientOptions, 'headers' | 'auth' | 'schemes' | keyof AcceptOptions>>>;
 
 export const CLIENT_DEFAULTS: ClientSettings = {
   ...HEAD_LIMITS,
   ...DIRECTIVE_DEFAULTS,
   ...LAYER_DEFAULTS,
+  schemes: null,
   timeout_ms: 60_000,
   connect_timeout_ms: 10_000,
   idle_timeout_ms: 4_000,
@@ -65,13 +69,21 @@ export const CLIENT_DEFAULTS: ClientSettings = {
 const SHARED_RULES: OptionRules<SharedOptions> = {
   ...DIRECTIVE_RULES,
   ...LAYER_RULES,
+  ...ACCEPT_RULES,
+  ...SCHEME_RULES,
   headers: OBJECT_RULE,
   auth: AUTH_RULE,
   timeout_ms: TIMEOUT_RULE,
   connect_timeout_ms: TIMEOUT_RULE,
 };
 
-export const HTTP_CALL_RULES: OptionRules<HttpCallOptions> = { ...SHARED_RULES, ...CONDITION_RULES, signal: SIGNAL_RULE, on_progress: FUNCTION_RULE };
+export const HTTP_CALL_RULES: OptionRules<HttpCallOptions> = {
+  ...SHARED_RULES,
+  ...CONDITION_RULES,
+  ...FORMAT_RULES,
+  signal: SIGNAL_RULE,
+  on_progress: FUNCTION_RULE,
+};
 
 export const HTTP_CLIENT_RULES: OptionRules<HttpClientOptions> = {
   ...SHARED_RULES,

@@ -4,7 +4,9 @@ import { GENERAL_INVALID_PARAM, HSOCKET_ERROR_NOT_INITIALIZED, STREAM_ERROR_WRON
 import { callback_failed, h_error, h_ok, quoted, type HError, type HResult } from '../herror';
 import { headers_from, HttpHeaders } from '../protocol/headers';
 import { url_display, url_parse } from '../url';
+import { accept_apply } from './accept';
 import { conditions_apply, defaults_drop } from './conditions';
+import { format_accept } from './converters';
 import { dispatch_to } from './dispatch';
 import { authorization_of } from './layers/auth';
 import type { Call, LayerState } from './layers/call';
@@ -14,6 +16,7 @@ import type { HttpCallOptions } from './options';
 import type { Pool } from './pool';
 import { is_source, request_error, target_of, type ClientRequest, type Target } from './request';
 import type { HttpResponse } from './response';
+import { scheme_target } from './schemes';
 
 /** What sending needs of an HttpClient. */
 export interface ClientState {
@@ -39,6 +42,8 @@ export function client_failure(func: string, client: ClientState): HError | null
 
 function find_target(func: string, client: ClientState, text: string): HResult<Target> {
   if (client.last_target !== null && client.last_target.text === text) return h_ok(client.last_target.target);
+  const other = scheme_target(func, client.layers.scheme_handlers, text);
+  if (other !== null) return other;
   const url = url_parse(func, text);
   if (!url.ok) return url;
   if (url.value.protocol !== 'http') {
@@ -69,6 +74,9 @@ function gather_headers(func: string, client: ClientState, target: Target, given
     if (authorization.value === null) headers.remove('authorization');
     else headers.set('Authorization', authorization.value);
   }
+  if (options.format !== undefined) headers.set('Accept', format_accept(client.layers.conversions, options.format));
+  const accepted = accept_apply(func, options, headers);
+  if (!accepted.ok) return accepted;
   overlay(headers, given);
   if (options.headers !== undefined) {
     const own = headers_from(func, options.headers);

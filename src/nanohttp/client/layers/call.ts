@@ -2,10 +2,12 @@
 
 import type { HError, HResult } from '../../herror';
 import type { DigestSession } from '../../protocol/digest-auth';
+import type { Conversion } from '../converters';
 import type { HttpCallOptions } from '../options';
 import type { Pool } from '../pool';
 import { is_source, type ClientRequest } from '../request';
 import type { HttpResponse } from '../response';
+import type { HttpSchemeHandler } from '../schemes';
 import type { CallExtras, HttpAuth, HttpCookieJar, HttpFilter, LayerOptions } from './options';
 
 export type Sent = HResult<HttpResponse>;
@@ -21,6 +23,8 @@ export interface LayerState {
   readonly auth: HttpAuth | null;
   /** Replaced, never changed, so that running calls keep theirs. */
   filters: readonly HttpFilter[];
+  conversions: readonly Conversion[];
+  readonly scheme_handlers: Map<string, HttpSchemeHandler>;
   jar: HttpCookieJar | null;
   /** The last Digest challenge of each origin. */
   digests: Map<string, DigestSession> | null;

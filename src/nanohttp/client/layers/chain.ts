@@ -4,21 +4,25 @@
 import { HSOCKET_ERROR_SEND } from '../../error-codes';
 import { callback_failed } from '../../herror';
 import type { BodySource } from '../../output-stream';
-import { dispatch } from '../dispatch';
 import type { HttpCallOptions, HttpProgress } from '../options';
 import type { Pool } from '../pool';
 import { is_source, request_error, type ClientRequest } from '../request';
 import { is_one_time, type Attempt, type Call, type Layer, type LayerState, type Send, type Sent } from './call';
+import { format_layer } from './format';
 import type { CallExtras, Tally } from './options';
+import { is_allowed_http, send_by_scheme } from './by-scheme';
 
 /** From the outside in. A layer that changes or answers requests must be known to `acts_before`, any other to `acts_after`. */
 const LAYERS: readonly Layer[] = [
+  format_layer,
 ];
 
 /** Whether a layer may have to act before the request leaves. */
 export function acts_before(pool: Pool, state: LayerState, request: ClientRequest, options: HttpCallOptions, extras: CallExtras): boolean {
   return (
     extras.tally !== undefined ||
+    options.format !== undefined ||
+    !is_allowed_http(pool, request, options) ||
     state.filters.length > 0 ||
     options.filters !== undefined ||
     (options.cookies ?? pool.settings.cookies) !== false ||
@@ -72,7 +76,7 @@ export async function layers_run(call: Call, answered: Sent | null): Promise<Sen
     if (first !== null) return first;
     if (is_one_time(request.body)) request = { ...request, body: guarded(request.body as BodySource) };
     if (call.extras.tally !== undefined) request = counted(request, call.extras.tally);
-    return dispatch(call.pool, request);
+    return send_by_scheme(call, request);
   };
 
   const send = LAYERS.reduceRight<Send>((next, layer) => (request) => layer(call, request, next), transport);
