@@ -1,7 +1,7 @@
 // A body that is being sent.
 
 import { isUint8Array } from 'node:util/types';
-import { GENERAL_INVALID_PARAM } from './error-codes';
+import { GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE } from './error-codes';
 import { callback_failed, H_OK, h_error, invalid_param, is_herror, type HError, type HResult } from './herror';
 import { HttpInputStream } from './input-stream';
 
@@ -29,6 +29,8 @@ export class HttpOutputStream {
   failure: HError | null = null;
   /** @internal Settles when the writes made so far have. */
   pending: Promise<unknown> = Promise.resolve();
+  /** @internal Why the program's writes have no place just now, as between the parts of a multipart body. */
+  refusal: string | null = null;
 
   /** @internal */
   constructor(private readonly sink: BodySink) {}
@@ -36,7 +38,8 @@ export class HttpOutputStream {
   /** @internal Writes keep their order even when the program does not await them. */
   write(func: string, body: HttpBody): Promise<HResult> {
     body_hold(body);
-    return this.write_with((sink) => body_pump(func, body, sink), body);
+    const { refusal } = this;
+    return this.write_with(async (sink) => (refusal === null ? body_pump(func, body, sink) : h_error(func, GENERAL_INVALID_STATE, refusal)), body);
   }
 
   /** @internal Gives `pump` its turn among the writes. It must not reject. `body` is what it reads, and is released after a failure. */
@@ -54,7 +57,14 @@ export class HttpOutputStream {
   }
 }
 
-/** Refuses what is not an HttpBody, and text that UTF-8 cannot hold. */
+const spent_streams = new WeakSet<object>();
+
+/** Generators and streams give their content once. Any other iterable may start anew. */
+function is_read_once(body: object): boolean {
+  return body instanceof HttpInputStream || 'next' in body || 'pipe' in body || 'getReader' in body;
+}
+
+/** Refuses what is not an HttpBody, a stream that has been read, and text that UTF-8 cannot hold. */
 export function body_check(func: string, body: unknown): HResult {
   if (typeof body === 'string') {
     return (body as string & { isWellFormed(): boolean }).isWellFormed()
@@ -62,7 +72,11 @@ export function body_check(func: string, body: unknown): HResult {
       : h_error(func, GENERAL_INVALID_PARAM, 'the body holds half of a surrogate pair, which UTF-8 cannot carry');
   }
   try {
-    if (isUint8Array(body) || typeof (body as AsyncIterable<unknown> | null)?.[Symbol.asyncIterator] === 'function') return H_OK;
+    if (isUint8Array(body)) return H_OK;
+    if (typeof (body as AsyncIterable<unknown> | null)?.[Symbol.asyncIterator] === 'function') {
+      const spent = spent_streams.has(body as object) || (body as { readableEnded?: unknown }).readableEnded === true;
+      return spent ? h_error(func, GENERAL_INVALID_STATE, 'the stream has been read already, and would be sent as empty') : H_OK;
+    }
   } catch (thrown) {
     return callback_failed(func, 'the body', thrown);
   }
@@ -100,6 +114,7 @@ export async function body_pump(func: string, body: HttpBody, sink: BodySink): P
   if (!checked.ok) return checked;
   if (!is_streamed(body)) return sink(func, typeof body === 'string' ? Buffer.from(body) : body);
   try {
+    if (is_read_once(body)) spent_streams.add(body);
     for await (const piece of body) {
       if (is_streamed(piece)) return invalid_param(func, 'each piece of the body', 'a string or bytes', piece);
       const written = await body_pump(func, piece, sink);

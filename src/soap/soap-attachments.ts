@@ -14,6 +14,7 @@ import { BOOLEAN_RULE, integer_rule, LIMIT_RULE, OBJECT_RULE, options_read, STRI
 import { body_check, body_discard, body_hold, is_streamed, type HttpBody } from '../nanohttp/output-stream';
 import { headers_from, type HttpHeadersInit } from '../nanohttp/protocol/headers';
 import { MAX_BODY_BYTES } from '../nanohttp/protocol/limits';
+import { SOAP_ERROR_NO_FILE_ATTACHED } from './error-codes';
 import { not_a_ctx, SoapCtx, type SoapPackaging } from './soap-ctx';
 import type { SoapEnv } from './soap-env';
 import { soap_env_resolve } from './soap-env-find';
@@ -44,14 +45,14 @@ const FILE_RULES: OptionRules<FileOptions> = { ...PART_RULES, remove: BOOLEAN_RU
 const DATA_RULES: OptionRules<DataOptions> = { ...PART_RULES, size: integer_rule(0, Number.MAX_SAFE_INTEGER) };
 
 function part_new(func: string, ctx: SoapCtx, content_type: string, options: SoapPartOptions): HResult<Part> {
-  if (typeof content_type !== 'string' || content_type === '') return invalid_param(func, 'content_type', "a media type such as 'image/png'", content_type);
+  if (typeof content_type !== 'string' || !content_type.includes('/')) return invalid_param(func, 'content_type', "a media type such as 'image/png'", content_type);
   const id = options.id === undefined ? `${unique_name()}@csoap` : bare_id(options.id);
   const own = headers_from(func, { 'Content-Type': content_type, 'Content-Transfer-Encoding': 'binary', 'Content-ID': `<${id}>` });
   if (!own.ok) return own;
   const more = headers_from(func, options.headers);
   if (!more.ok) return more;
   if (more.value.find('content-id') !== null || !is_identity_encoding(more.value.find('content-transfer-encoding') ?? '')) {
-    return h_error(func, GENERAL_INVALID_PARAM, 'a part is sent as it is, and its Content-ID comes from the option id');
+    return h_error(func, GENERAL_INVALID_PARAM, 'option headers cannot set Content-Transfer-Encoding, as a part is sent as it is, nor Content-ID, which is the option id');
   }
   if (options.id !== undefined && ctx.attachments.parts.some((part) => part.id === id)) {
     return h_error(func, GENERAL_INVALID_PARAM, `the message has a part with the id ${quoted(id)} already`);
@@ -170,6 +171,7 @@ export async function soap_ctx_get_bytes(ctx: SoapCtx, node: XmlNode | Element |
   const func = 'soap_ctx_get_bytes';
   if (!(ctx instanceof SoapCtx)) return not_a_ctx(func, ctx);
   const given = xml_as_node(node);
+  if (node === null) return h_error(func, SOAP_ERROR_NO_FILE_ATTACHED, 'the message lacks the element that was looked for');
   if (given === null) return invalid_param(func, 'node', 'an element', node);
   if (!LIMIT_RULE.test(max_bytes)) return invalid_param(func, 'max_bytes', LIMIT_RULE.expected, max_bytes);
   const content = binary_content(func, ctx, soap_env_resolve(ctx.env, given) ?? given);

@@ -5,7 +5,7 @@ import { GENERAL_CALLBACK_FAILED } from '../nanohttp/error-codes';
 import { h_error, is_herror, is_thenable, quoted, type HError } from '../nanohttp/herror';
 import { log_error, log_warn } from '../nanohttp/log';
 import { stack_of } from '../nanohttp/server/service';
-import { SOAP_ERROR_NOT_SOAP, SOAP_ERROR_VERSION_MISMATCH } from './error-codes';
+import { SOAP_ERROR_NO_FILE_ATTACHED, SOAP_ERROR_NOT_SOAP, SOAP_ERROR_VERSION_MISMATCH } from './error-codes';
 import { SoapCtx } from './soap-ctx';
 import { env_create, env_failure, env_method, env_part, env_response, expanded_name, not_an_env, SoapEnv } from './soap-env';
 import { env_converted } from './soap-env-convert';
@@ -100,6 +100,8 @@ function failed(req: SoapCtx, res: SoapCtx, dialect: Dialect, error: HError): So
   const fault = fault_of_error(error);
   if (fault !== null) return replace(res, fault_envelope(dialect, fault));
   if (error.code === GENERAL_CALLBACK_FAILED && error.cause !== undefined) return threw(req, res, dialect, error.cause);
+  const is_callers = error.code === SOAP_ERROR_NO_FILE_ATTACHED && error.func === 'soap_ctx_get_bytes';
+  if (is_callers) return replace(res, fault_env(dialect, SOAP_FAULT_SENDER, error.message));
   log_warn('%s: %s: %s', method_name(req), error.func, error.message);
   return replace(res, fault_env(dialect, SOAP_FAULT_RECEIVER, error.message));
 }

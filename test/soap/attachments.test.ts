@@ -321,3 +321,25 @@ describe('soap_server_process', () => {
     expect(service).not.toHaveBeenCalled();
   });
 });
+
+test.for([
+  ['a Readable', () => Readable.from(['scan'])],
+  ['a generator', async function* () { yield 'scan'; }],
+] as const)('%s that one message has sent is refused by the next', async ([, make]) => {
+  const { url, requests } = await canned(202, null, '');
+  const stream = make();
+  must(await soap.soap_client_invoke(with_data(stream), url));
+  expect(soap.soap_ctx_add_data(request(), stream, 'a/b')).toMatchObject({ code: soap.GENERAL_INVALID_STATE });
+  const twice = make();
+  expect(await soap.soap_client_invoke(with_data(twice, {}, with_data(twice)), url)).toMatchObject({ code: soap.GENERAL_INVALID_STATE });
+  expect(requests).toHaveLength(1);
+});
+
+test("an href without a part is the sender's fault when the service asks for its bytes", async () => {
+  const { url } = await server_with((req) => soap.soap_ctx_get_bytes(req, item(req)));
+  expect((await post(url, call('<f href="cid:a"/>'))).fault).toMatchObject({ code: 'Sender', reason: expect.stringContaining('cid:a') });
+});
+
+test('a temp_dir that does not exist is refused at once', () => {
+  expect(soap.soap_client_new({ temp_dir: join(folder(), 'none') })).toMatchObject({ message: expect.stringContaining('existing folder') });
+});

@@ -1,5 +1,6 @@
 // The parts of one message, and the files that it owns.
 
+import fs from 'node:fs';
 import { join, resolve } from 'node:path';
 import { FILE_ERROR_WRITE, GENERAL_INVALID_STATE } from '../error-codes';
 import { check_filename, file_error, file_move, FileWriter } from '../files';
@@ -114,6 +115,7 @@ export async function mime_part_keep(part: Part | null, filename: string): Promi
   const wrong = check_filename(func, filename);
   if (wrong !== null) return wrong;
   if (!part.temporary) return h_error(func, GENERAL_INVALID_STATE, `${part_name(part)} was not received, or has been kept already`);
+  if (!fs.existsSync(part.filename)) return h_error(func, GENERAL_INVALID_STATE, `${part_name(part)} is gone, as its message has been freed`);
   try {
     const target = resolve(filename);
     await file_move(part.filename, target);

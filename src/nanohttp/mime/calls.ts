@@ -26,6 +26,13 @@ interface OpenMessage {
 
 const open_messages = new WeakMap<HttpOutputStream, OpenMessage>();
 
+const NO_PART = 'no part is open; call httpc_mime_next or httpd_mime_next first';
+
+function open_message(out: HttpOutputStream, framing: MimeFraming): void {
+  open_messages.set(out, { framing, parts: 0 });
+  out.refusal = NO_PART;
+}
+
 function check_texts(func: string, texts: Record<string, unknown>): HError | null {
   const wrong = Object.entries(texts).find(([, text]) => typeof (text ?? '') !== 'string');
   return wrong === undefined ? null : invalid_param(func, wrong[0], 'a string or null', wrong[1]);
@@ -63,13 +70,13 @@ async function next_part(func: string, owner: HttpClient | HttpdConn, headers: H
   const out = out_of(func, owner);
   if (!out.ok) return out;
   const message = open_messages.get(out.value)!;
-  message.parts++;
+  const first = message.parts++ === 0;
+  out.value.refusal = filename === null ? null : NO_PART;
   return out.value.write_with(async (sink) => {
     if (!headers.ok) return headers;
     const size = filename === null ? h_ok(0) : file_size(func, filename);
     if (!size.ok) return size;
-    // Even the first boundary gets its line break, since the program may have written a preamble.
-    const opened = await sink(func, message.framing.opening(headers.value, false));
+    const opened = await sink(func, message.framing.opening(headers.value, first));
     return opened.ok && filename !== null ? file_pump(func, filename, size.value, sink) : opened;
   });
 }
@@ -100,7 +107,7 @@ export async function httpc_mime_begin(
   const headers = related_type(func, framing, start, start_info, type);
   if (!headers.ok) return headers;
   const begun = await post_begin(func, client, url, headers.value, options);
-  if (begun.ok) open_messages.set(client.out, { framing, parts: 0 });
+  if (begun.ok) open_message(client.out, framing);
   return begun;
 }
 
@@ -134,7 +141,8 @@ export async function httpc_mime_end(client: HttpClient): Promise<HResult<HttpRe
   const out = out_of(func, client);
   if (!out.ok) return out;
   void close_message(func, out.value);
-  return post_end(func, client);
+  const response = await post_end(func, client);
+  return response.ok ? response : { ...response, func };
 }
 
 /** Sends the head of a multipart/related reply. The arguments are those of `httpc_mime_begin` and `httpd_send_header`. */
@@ -152,7 +160,7 @@ export function httpd_mime_begin(
   let begun = headers.ok ? httpd_set_header(conn, 'Content-Type', headers.value.find('content-type')!) : headers;
   if (begun.ok) begun = httpd_send_header(conn, status, reason);
   if (!begun.ok) return { ...begun, func };
-  open_messages.set(conn.out, { framing, parts: 0 });
+  open_message(conn.out, framing);
   return H_OK;
 }
 

@@ -1,6 +1,7 @@
 // Reads a multipart/related body (RFC 2387) into files. It gives the whole message, or an error and no file.
 
 import { constants } from 'node:buffer';
+import fs from 'node:fs';
 import {
   GENERAL_LIMIT_EXCEEDED, MIME_ERROR_NO_BOUNDARY_PARAM, MIME_ERROR_NO_ROOT_PART, MIME_ERROR_NOT_MIME_MESSAGE, MIME_ERROR_PARSE_ERROR,
 } from '../error-codes';
@@ -32,7 +33,7 @@ export const MIME_RULES: OptionRules<MimeOptions> = {
   max_parts: LIMIT_RULE,
   max_attachment_bytes: LIMIT_RULE,
   max_part_header_bytes: LIMIT_RULE,
-  temp_dir: STRING_RULE,
+  temp_dir: { expected: 'the path of an existing folder', test: (value) => STRING_RULE.test(value) && fs.existsSync(`${value as string}/.`) },
 };
 
 /** A request or a response. */

@@ -21,11 +21,10 @@ async function serve(service: http.HttpService) {
   return `http://127.0.0.1:${port}/`;
 }
 
-test('a client writes a preamble, a part and a file to node:http', async () => {
+test('a client writes a part and a file to node:http', async () => {
   const { url, requests } = await canned(200, null, '');
   const client = http.httpc_new();
   must(await http.httpc_mime_begin(client, url, 'root', null, 'text/xml'));
-  must(await http.http_output_stream_write(client.out, 'preamble'));
   must(await http.httpc_mime_next(client, 'root', 'text/xml'));
   must(await http.http_output_stream_write(client.out, '<a/>'));
   must(await http.httpc_mime_send_file(client, '<f>', 'image/png', null, file_with('\x00\xff\r\n')));
@@ -41,6 +40,7 @@ test('a client writes a preamble, a part and a file to node:http', async () => {
 test.for([
   ['a missing file', (client) => http.httpc_mime_send_file(client, 'f', null, null, join(folder(), 'none')), 'ENOENT'],
   ['a file said to be base64', (client) => http.httpc_mime_send_file(client, 'f', null, 'base64', file_with('x')), 'sent as it is'],
+  ['a write behind a file', (client) => (http.httpc_mime_send_file(client, 'f', null, null, file_with('x')), http.http_output_stream_write(client.out, 'x')), 'no part is open'],
   ['a line break in an id', (client) => http.httpc_mime_next(client, 'a\r\nB: c', null), 'Content-ID'],
   ['an id that is no text', (client) => http.httpc_mime_next(client, 5 as never, null), 'content_id'],
 ] as const)('after %s the request is never completed', async ([, step, text]) => {
@@ -112,4 +112,11 @@ test.for([
   const temp_dir = folder();
   expect(await fetch_parts(type, body, { temp_dir })).toMatchObject(failure(code, text));
   expect(readdirSync(temp_dir)).toEqual([]);
+});
+
+test('bytes that are written before the first part are refused', async () => {
+  const client = http.httpc_new();
+  must(await http.httpc_mime_begin(client, await node_server((req) => req.resume())));
+  expect(await http.http_output_stream_write(client.out, 'lost')).toMatchObject({ ok: false, message: expect.stringContaining('no part is open') });
+  expect(await http.httpc_mime_end(client)).toMatchObject({ ok: false, func: 'httpc_mime_end' });
 });
