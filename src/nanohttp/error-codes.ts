@@ -22,6 +22,8 @@ export const HSOCKET_ERROR_NOT_INITIALIZED = 1009;
 export const HSOCKET_ERROR_TIMEOUT = 1020;
 /** The program cancelled the call. */
 export const HSOCKET_ERROR_ABORTED = 1021;
+/** The proxy opened no tunnel, so nothing was sent. */
+export const HSOCKET_ERROR_PROXY = 1022;
 
 /** The URL's scheme is not supported. */
 export const URL_ERROR_UNKNOWN_PROTOCOL = 1101;
@@ -31,8 +33,10 @@ export const URL_ERROR_NO_PROTOCOL = 1102;
 export const URL_ERROR_NO_HOST = 1103;
 /** The URL is malformed in another way. */
 export const URL_ERROR_INVALID = 1104;
+/** A redirect was not followed. The message names its location and the reason. */
+export const URL_ERROR_REDIRECT = 1110;
 /** The option `schemes` rules the URL's scheme out. */
-export const URL_ERROR_NOT_ALLOWED = 1110;
+export const URL_ERROR_NOT_ALLOWED = 1115;
 
 /** The body uses a coding that is not supported. */
 export const STREAM_ERROR_INVALID_TYPE = 1201;
@@ -44,8 +48,10 @@ export const STREAM_ERROR_NO_CHUNK_SIZE = 1203;
 export const STREAM_ERROR_WRONG_CHUNK_SIZE = 1204;
 /** The bytes written do not match the Content-Length. */
 export const STREAM_ERROR_WRONG_LENGTH = 1205;
+/** A compressed body is damaged or cut short. */
+export const STREAM_ERROR_WRONG_CODING = 1210;
 /** The response does not have the type that the option `format` names, and cannot be converted to it. */
-export const STREAM_ERROR_NO_CONVERTER = 1210;
+export const STREAM_ERROR_NO_CONVERTER = 1215;
 
 /** A multipart content type has no boundary. */
 export const MIME_ERROR_NO_BOUNDARY_PARAM = 1301;
@@ -66,6 +72,9 @@ export const GENERAL_LIMIT_EXCEEDED = 1403;
 export const GENERAL_CALLBACK_FAILED = 1404;
 /** The call came at the wrong time, such as setting a header that has already left. */
 export const GENERAL_INVALID_STATE = 1405;
+
+/** The server's status is not one that the call can succeed with. The error's `status` holds it. */
+export const HTTP_ERROR_STATUS = 1501;
 
 /** The certificate authorities could not be loaded. */
 export const HSSL_ERROR_CA_LIST = 1710;

@@ -3,8 +3,18 @@
 export * from './common';
 
 export {
+  httpc_delete, httpc_get_form, httpc_head, httpc_load, httpc_load_to_file, httpc_load_to_stream, httpc_options, httpc_post_form,
+  httpc_post_from, httpc_put_from, httpc_search, httpc_trace,
+} from './access/calls';
+export type { HttpForm } from './access/form';
+export { httpc_request_dup, httpc_request_kill, httpc_request_new, httpc_request_set, httpc_request_set_header } from './access/request';
+export type { HttpcRequest, HttpcRequestOptions, HttpDocument } from './access/request';
+export type { HttpSource } from './access/source';
+export type { HttpRange } from './client/conditions';
+export {
   httpc_add_header, httpc_free, httpc_get, httpc_new, httpc_post, httpc_post_begin, httpc_post_end, httpc_request, httpc_set_header,
 } from './client/client';
+export { httpc_add_filter, httpc_remove_filter } from './client/client';
 export type { HttpClient } from './client/client';
 export type { HttpPreferences } from './client/accept';
 export type { HttpConverter } from './client/converters';
@@ -14,6 +24,15 @@ export type { HttpCallOptions, HttpClientOptions } from './client/options';
 export type { HttpResponse } from './client/response';
 export { http_input_stream_close, http_input_stream_read, http_input_stream_read_all } from './input-stream';
 export type { HttpInputStream } from './input-stream';
+export {
+  xmlNanoHTTPAuthHeader, xmlNanoHTTPClose, xmlNanoHTTPContentLength, xmlNanoHTTPEncoding, xmlNanoHTTPMimeType, xmlNanoHTTPRead, xmlNanoHTTPRedir,
+  xmlNanoHTTPReturnCode, xmlNanoHTTPSave,
+} from './libxml2/context';
+export type { XmlNanoHTTPCtxt } from './libxml2/context';
+export {
+  xmlNanoHTTPCleanup, xmlNanoHTTPFetch, xmlNanoHTTPInit, xmlNanoHTTPMethod, xmlNanoHTTPMethodRedir, xmlNanoHTTPOpen, xmlNanoHTTPOpenRedir,
+  xmlNanoHTTPScanProxy,
+} from './libxml2/requests';
 export { attachments_free } from './mime/attachments';
 export {
   httpc_mime_begin, httpc_mime_end, httpc_mime_next, httpc_mime_send_file, httpd_mime_begin, httpd_mime_end, httpd_mime_next,

@@ -9,11 +9,13 @@ import { header_check, headers_from, HttpHeaders } from '../protocol/headers';
 import { accept_apply } from './accept';
 import { authorization_of } from './layers/auth';
 import type { LayerState } from './layers/call';
+import { FILTER_RULE, type HttpFilter } from './layers/options';
 import { CLIENT_DEFAULTS, HTTP_CALL_RULES, HTTP_CLIENT_RULES, type HttpCallOptions, type HttpClientOptions } from './options';
 import { Pool } from './pool';
 import { NO_POST, OpenPost } from './post';
 import { request_body } from './request';
 import type { HttpResponse } from './response';
+import { Routes } from './route';
 import { client_failure, client_send, request_build, request_send, type ClientState } from './send';
 
 type RequestOptions = HttpCallOptions & { body?: HttpBody };
@@ -45,13 +47,14 @@ export class HttpClient {
   constructor(options?: HttpClientOptions) {
     const func = 'httpc_new';
     const read = options_read(func, options, HTTP_CLIENT_RULES);
-    const { headers: given, auth, ...settings }: HttpClientOptions = read.ok ? read.value : {};
+    const { headers: given, auth, tls, proxy, proxy_tls, ...settings }: HttpClientOptions = read.ok ? read.value : {};
     const headers = headers_from(func, given);
     const authorization = authorization_of(func, auth);
     const preferences = new HttpHeaders();
     const accepted = accept_apply(func, settings, preferences);
-    this.failure = [read, headers, accepted, authorization].find((result) => !result.ok) ?? null;
-    this.pool = new Pool({ ...CLIENT_DEFAULTS, ...settings });
+    const routes = new Routes(func, { tls, proxy, proxy_tls });
+    this.failure = [read, headers, accepted, authorization].find((result) => !result.ok) ?? routes.failure;
+    this.pool = new Pool({ ...CLIENT_DEFAULTS, ...settings }, routes);
     this.headers = preferences.merged(headers.ok ? headers.value : null);
     this.authorization = authorization.ok ? authorization.value : null;
     this.layers = { auth: auth ?? null, filters: [...this.pool.settings.filters], jar: null, digests: null, conversions: [], scheme_handlers: new Map() };
@@ -105,7 +108,28 @@ export function httpc_add_header(client: HttpClient, name: string, value: string
   return checked;
 }
 
-function check_method(func: string, method: unknown): HError | null {
+/** Adds a BEFORE or AFTER filter for all later calls of the client. */
+export function httpc_add_filter(client: HttpClient, filter: HttpFilter): HResult {
+  const func = 'httpc_add_filter';
+  const read = check_client(func, client) ?? options_read(func, { filter }, { filter: FILTER_RULE });
+  if (!read.ok) return read;
+  if (filter === undefined) return invalid_param(func, 'filter', FILTER_RULE.expected, filter);
+  client.layers.filters = [...client.layers.filters, filter];
+  return H_OK;
+}
+
+/** Removes a filter that the client was given, for all later calls. */
+export function httpc_remove_filter(client: HttpClient, filter: HttpFilter): HResult {
+  const func = 'httpc_remove_filter';
+  const failure = check_client(func, client);
+  if (failure !== null) return failure;
+  if (!client.layers.filters.includes(filter)) return invalid_param(func, 'filter', "one of the client's filters", filter);
+  client.layers.filters = client.layers.filters.filter((other) => other !== filter);
+  return H_OK;
+}
+
+/** Why `method` cannot be sent, or null. */
+export function check_method(func: string, method: unknown): HError | null {
   if (typeof method !== 'string' || !is_token(method)) return invalid_param(func, 'method', "an HTTP method such as 'GET'", method);
   return method === 'CONNECT' ? h_error(func, GENERAL_INVALID_PARAM, 'CONNECT opens a tunnel, which this call cannot hand over') : null;
 }

@@ -46,7 +46,7 @@ function find_target(func: string, client: ClientState, text: string): HResult<T
   if (other !== null) return other;
   const url = url_parse(func, text);
   if (!url.ok) return url;
-  if (url.value.protocol !== 'http') {
+  if (url.value.protocol !== 'http' && url.value.protocol !== 'https') {
     return h_error(func, URL_ERROR_UNKNOWN_PROTOCOL, `the URL "${url_display(text)}" has a protocol that the client does not speak`);
   }
   client.last_target = { text, target: target_of(url.value) };
@@ -132,7 +132,7 @@ export function request_build(
       func,
       method,
       target,
-      pool_key: target.origin,
+      routing: options,
       headers: headers.value,
       body,
       framing: framing.value,
@@ -147,9 +147,9 @@ export function request_build(
   }
 }
 
-function call_new(client: ClientState, first: ClientRequest, options: HttpCallOptions, extras: CallExtras): Call {
+function call_new(client: ClientState, first: ClientRequest, options: HttpCallOptions, extras: CallExtras, filters: Call['filters']): Call {
   const retarget: Call['retarget'] = (url) => request_build(first.func, client, first.method, url, new HttpHeaders(), '', options);
-  return { pool: client.pool, state: client.layers, options, extras, first, retarget, foreign: false, reissues: 0, attempt: null };
+  return { pool: client.pool, state: client.layers, options, extras, first, filters, retarget, foreign: false, reissues: 0, attempt: null };
 }
 
 /** Sends a request that `request_build` made from `options`, through the layers if it needs any. Never rejects. */
@@ -159,11 +159,12 @@ export function request_send(
   options: HttpCallOptions,
   extras: CallExtras = NO_EXTRAS,
 ): Promise<HResult<HttpResponse>> {
-  if (acts_before(client.pool, client.layers, request, options, extras)) return layers_run(call_new(client, request, options, extras), null);
+  const { filters } = client.layers;
+  if (acts_before(client.pool, client.layers, request, options, extras)) return layers_run(call_new(client, request, options, extras, filters), null);
   return new Promise((resolve) => {
     dispatch_to(client.pool, request, (sent) => {
       if (!acts_after(sent)) resolve(sent);
-      else queueMicrotask(() => resolve(layers_run(call_new(client, request, options, extras), sent)));
+      else queueMicrotask(() => resolve(layers_run(call_new(client, request, options, extras, filters), sent)));
     });
   });
 }

@@ -20,7 +20,6 @@ export interface DigestSession {
 const HASHES: ReadonlyMap<string, string> = new Map([['sha-512-256', 'sha512-256'], ['sha-256', 'sha256'], ['md5', 'md5']]);
 
 function crypto(): typeof Crypto {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
   return require('node:crypto') as typeof Crypto;
 }
 

@@ -1,6 +1,7 @@
 // One accepted connection. It serves one request at a time, so pipelined requests are answered in order,
 // and it reads no further ahead than the service and the peer's own reading allow.
 
+import type { X509Certificate } from 'node:crypto';
 import type { Socket } from 'node:net';
 import { HSOCKET_ERROR_ABORTED, HSOCKET_ERROR_TIMEOUT, STREAM_ERROR_SOCKET_ERROR } from '../error-codes';
 import { h_error, quoted } from '../herror';
@@ -8,6 +9,7 @@ import { HttpInputStream, type InputSource } from '../input-stream';
 import { log_debug } from '../log';
 import type { HttpHead } from '../protocol/head';
 import { HttpParser } from '../protocol/parser';
+import { ACCEPTED_CODINGS, request_decode } from './codings';
 import type { HttpServerSettings } from './options';
 import { HttpdConn, type ReplyChannel } from './reply';
 import { HttpRequest, is_valid_target, type Peer } from './request';
@@ -18,6 +20,14 @@ export interface ConnectionOwner {
   readonly stopping: boolean;
   /** Must see to it that the reply ends or is cut. */
   dispatch(conn: HttpdConn, request: HttpRequest): void;
+}
+
+/** What a TLS handshake leaves to its connection. */
+export interface Secured {
+  /** The socket underneath. */
+  readonly tcp: Socket;
+  readonly certificate: X509Certificate | null;
+  readonly handshake_ms: number;
 }
 
 /** A body up to this size is gathered before the service runs, which saves it a stream and its promises. */
@@ -50,9 +60,11 @@ export class ServerConnection implements ReplyChannel, InputSource {
   constructor(
     readonly socket: Socket,
     private readonly owner: ConnectionOwner,
+    private readonly secured: Secured | null = null,
   ) {
     this.parser = new HttpParser('request', owner.settings);
-    this.peer = { address: (socket.remoteAddress ?? '').replace(/^::ffff:(?=\d+\.)/, ''), port: socket.remotePort ?? 0 };
+    const address = (socket.remoteAddress ?? '').replace(/^::ffff:(?=\d+\.)/, '');
+    this.peer = { address, port: socket.remotePort ?? 0, secure: secured !== null, certificate: secured?.certificate ?? null };
     socket.setTimeout(owner.settings.timeout_ms);
     socket.on('data', (bytes: Buffer) => {
       if (this.phase === 'closing') return;
@@ -70,7 +82,7 @@ export class ServerConnection implements ReplyChannel, InputSource {
       this.leave(STREAM_ERROR_SOCKET_ERROR, 'the connection closed before the end of the body');
       this.clear_deadline();
     });
-    this.await_head();
+    this.await_head(secured?.handshake_ms);
   }
 
   /** Whether closing the connection now would lose a request or a part of a reply. */
@@ -122,8 +134,8 @@ export class ServerConnection implements ReplyChannel, InputSource {
     const socket = this.socket;
     const sent = socket.writableEnded && socket.writableLength === 0;
     // To an HTTP/1.0 peer an orderly close would mean that the body is complete.
-    if (this.head?.version === '1.0' && !sent && !socket.destroyed) socket.resetAndDestroy();
-    else socket.destroy();
+    if (this.head?.version === '1.0' && !sent && !socket.destroyed) (this.secured?.tcp ?? socket).resetAndDestroy();
+    socket.destroy();
   }
 
   resume(): void {
@@ -220,7 +232,12 @@ export class ServerConnection implements ReplyChannel, InputSource {
 
   private dispatch(request: HttpRequest): void {
     this.reply = new HttpdConn(this, request);
-    this.owner.dispatch(this.reply, request);
+    const { compress, decompress } = this.owner.settings;
+    if (compress) this.reply.accept_encoding = request.headers.find('accept-encoding') ?? '';
+    const coding = decompress === false ? null : request.headers.find('content-encoding');
+    const refusal = coding === null ? null : request_decode(request, coding);
+    if (refusal === null) this.owner.dispatch(this.reply, request);
+    else this.reply.refuse(415, refusal, ACCEPTED_CODINGS);
   }
 
   private on_silence(): void {
@@ -239,13 +256,13 @@ export class ServerConnection implements ReplyChannel, InputSource {
     }
   }
 
-  private await_head(): void {
+  private await_head(spent_ms: number = 0): void {
     const limit = this.owner.settings.header_timeout_ms;
     if (this.deadline !== null || limit === 0) return;
     this.deadline = setTimeout(() => {
       if (this.parser.within_head) this.refuse(408, `the headers took more than ${limit} ms (option header_timeout_ms)`);
       else this.close(false);
-    }, limit);
+    }, Math.max(1, limit - spent_ms));
   }
 
   private clear_deadline(): void {

@@ -1,6 +1,7 @@
 // The reply to one request. It is sent whole or in pieces, once.
 
 import type { Socket } from 'node:net';
+import { encode_now, Encoder, type Coding } from '../codings';
 import { GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE, HSOCKET_ERROR_SEND, STREAM_ERROR_WRONG_LENGTH } from '../error-codes';
 import { H_OK, h_error, invalid_param, type HError, type HResult } from '../herror';
 import { body_check, body_discard, HttpOutputStream, is_streamed, type HttpBody } from '../output-stream';
@@ -9,6 +10,7 @@ import { is_bodiless, type Framing, type HttpHead } from '../protocol/head';
 import { header_check, HttpHeaders } from '../protocol/headers';
 import { status_reason } from '../protocol/status';
 import { BodyWriter, write_message } from '../protocol/writer';
+import { reply_coding } from './codings';
 
 /** What a reply needs from its connection. */
 export interface ReplyChannel {
@@ -45,6 +47,9 @@ export class HttpdConn {
   failure: HError | null = null;
   /** @internal The server has answered in the service's place, or the peer went away before the end of the reply. */
   interrupted: boolean = false;
+  /** @internal The request's Accept-Encoding, '' for none. Null where the server does not compress. */
+  accept_encoding: string | null = null;
+  private encoder: Encoder | null = null;
   private output: HttpOutputStream | null = null;
   private writer: BodyWriter | null = null;
   /** Sends the head of a reply that has been begun. */
@@ -60,9 +65,11 @@ export class HttpdConn {
 
   /** Takes the body after `httpd_send_header`. The reply ends when the service returns. */
   get out(): HttpOutputStream {
-    return (this.output ??= new HttpOutputStream(
-      (func, bytes) => this.started()?.write(func, bytes) ?? this.check_open(func) ?? h_error(func, GENERAL_INVALID_STATE, 'call httpd_send_header first'),
-    ));
+    return (this.output ??= new HttpOutputStream((func, bytes) => {
+      const writer = this.started();
+      if (writer === null) return this.check_open(func) ?? h_error(func, GENERAL_INVALID_STATE, 'call httpd_send_header first');
+      return this.encoder === null ? writer.write(func, bytes) : this.encoder.write(func, bytes, writer.write.bind(writer));
+    }));
   }
 
   /** @internal Whether nothing of the reply has been written, so that `refuse` can still take its place. */
@@ -98,8 +105,13 @@ export class HttpdConn {
     if (declared !== null && declared !== length && !silent) {
       return h_error(func, STREAM_ERROR_WRONG_LENGTH, `the body has ${length} bytes, but its Content-Length is ${declared}`);
     }
+    const coding = this.choose_coding(status, length);
+    if (coding !== null) {
+      body = encode_now(coding, body);
+      fields += `Content-Length: ${body.length}\r\n`;
+    }
     // A service that skips the body for HEAD has not said that it is empty (RFC 9110 section 8.6).
-    if (declared === null && !(silent && length === 0)) fields += `Content-Length: ${length}\r\n`;
+    if (coding === null && declared === null && !(silent && length === 0)) fields += `Content-Length: ${length}\r\n`;
     write_message(this.channel.socket, this.head(status, status_reason(status), fields, this.channel.may_keep_alive(true)), silent ? '' : body);
     this.state = 'done';
     this.channel.reply_ended(this.keep_alive);
@@ -132,6 +144,9 @@ export class HttpdConn {
   async end(func: string, failure: HError | null): Promise<HResult> {
     if (failure === null) await this.output?.pending;
     failure ??= this.output?.failure ?? null;
+    if (failure === null && this.state === 'streaming' && this.accept_encoding !== null) failure = await this.end_coding(func);
+    this.encoder?.close();
+    this.encoder = null;
     if (this.state !== 'streaming') return failure ?? H_OK;
     this.interrupted = this.abandoned;
     const result = failure ?? this.started()?.end(func) ?? H_OK;
@@ -149,8 +164,29 @@ export class HttpdConn {
     return (this.writer ??= this.start?.() ?? null);
   }
 
+  private choose_coding(status: number, length: number | null): Coding | null {
+    if (this.accept_encoding === null) return null;
+    // A copy, since a SOAP service may answer with one message again and again.
+    this.headers = this.headers?.merged() ?? new HttpHeaders();
+    return reply_coding(this.accept_encoding, status, this.headers, length);
+  }
+
+  /** Writes what the encoder still holds, in its turn among the writes. */
+  private async end_coding(func: string): Promise<HError | null> {
+    const writer = this.started();
+    const ended = await this.out.write_with(async () => {
+      const { encoder } = this;
+      this.encoder = null;
+      return writer === null || encoder === null ? H_OK : encoder.write(func, null, writer.write.bind(writer)).finally(() => encoder.close());
+    });
+    return ended.ok ? null : ended;
+  }
+
   private send_head(status: number, reason: string): BodyWriter {
-    const declared = this.declared_length(status);
+    const stated = this.declared_length(status);
+    const coding = this.choose_coding(status, stated);
+    if (coding !== null && this.wants_body) this.encoder = new Encoder(coding, stated);
+    const declared = coding === null ? stated : null;
     const unsized = this.request.version === '1.1' ? 'chunked' : 'close';
     const framing: Framing | 'none' = status === 204 || status === 304 ? 0 : this.wants_body ? (declared ?? unsized) : 'none';
     this.chunked = framing === 'chunked';

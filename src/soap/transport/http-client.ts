@@ -29,12 +29,15 @@ export interface HttpCall {
 const FUNC = 'soap_client_invoke';
 const NO_FAULT = 'the call failed, but the envelope holds no fault';
 const EXCERPT_LENGTH = 300;
+const AS_POST = { keep_method: true };
 
 function bad_answer(response: HttpResponse, body: Buffer, code: number, problem: string): HError {
   const type = response.headers.find('content-type');
   const start = body.length === 0 ? 'an empty body' : `a body that starts ${quoted(body.toString('utf8', 0, EXCERPT_LENGTH * 4), EXCERPT_LENGTH)}`;
   const answer = `HTTP ${`${response.status} ${response.reason}`.trim()}, ${type === null ? 'no content type' : `content type ${quoted(type)}`}`;
-  return { ok: false, code, func: FUNC, message: `${response.url}: ${problem} (${answer}, ${start})`, status: response.status };
+  const coding = response.headers.find('content-encoding');
+  const coded = coding === null ? '' : `, content encoding ${quoted(coding)}`;
+  return { ok: false, code, func: FUNC, message: `${response.url}: ${problem} (${answer}${coded}, ${start})`, status: response.status };
 }
 
 function read_answer(call: HttpCall, dialect: Dialect, response: HttpResponse, body: Buffer): HResult<SoapCtx> {
@@ -91,7 +94,8 @@ export async function http_invoke(call: HttpCall, req: SoapCtx, url: string, soa
   if (dialect.action_in === 'header') headers.add('SOAPAction', quote(action));
   if (req.http_headers !== null) headers = headers.merged(req.http_headers);
 
-  const sent = await client_send(FUNC, call.client, 'POST', url, headers, typeof body === 'string' ? request_body(FUNC, body) : body, call.options);
+  const payload = typeof body === 'string' ? request_body(FUNC, body) : body;
+  const sent = await client_send(FUNC, call.client, 'POST', url, headers, payload, call.options, AS_POST);
   if (!sent.ok) return sent;
   const response = sent.value;
   const type = response.content_type;
@@ -102,6 +106,7 @@ export async function http_invoke(call: HttpCall, req: SoapCtx, url: string, soa
     const bytes = reading instanceof Promise ? await reading : reading;
     res = bytes.ok ? read_answer(call, dialect, response, bytes.value) : unreadable(response, bytes);
   }
-  if (res.ok) res.value.http = { headers: response.headers, status: response.status, url: response.url, peer_address: '' };
+  const secure = response.url.startsWith('https:');
+  if (res.ok) res.value.http = { headers: response.headers, status: response.status, url: response.url, peer_address: '', secure, peer_certificate: null };
   return res;
 }

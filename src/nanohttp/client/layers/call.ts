@@ -44,6 +44,8 @@ export interface Call {
   readonly extras: CallExtras;
   /** The request as the program made it. */
   readonly first: ClientRequest;
+  /** The client's filters as they were when the call began. */
+  readonly filters: readonly HttpFilter[];
   /** A bodiless request to another URL, with the connection settings that hold there. */
   readonly retarget: (url: string, foreign: boolean) => HResult<ClientRequest>;
   /** Set for good once a redirect has left the first origin. */

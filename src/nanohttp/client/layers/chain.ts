@@ -7,14 +7,25 @@ import type { BodySource } from '../../output-stream';
 import type { HttpCallOptions, HttpProgress } from '../options';
 import type { Pool } from '../pool';
 import { is_source, request_error, type ClientRequest } from '../request';
+import { digest_layer } from './auth';
 import { is_one_time, type Attempt, type Call, type Layer, type LayerState, type Send, type Sent } from './call';
 import { format_layer } from './format';
+import { compress_layer, decompress_layer } from './codings';
+import { cookie_layer } from './cookies';
+import { filter_layer } from './filters';
 import type { CallExtras, Tally } from './options';
+import { redirect_layer } from './redirects';
 import { is_allowed_http, send_by_scheme } from './by-scheme';
 
 /** From the outside in. A layer that changes or answers requests must be known to `acts_before`, any other to `acts_after`. */
 const LAYERS: readonly Layer[] = [
   format_layer,
+  compress_layer,
+  redirect_layer,
+  filter_layer,
+  decompress_layer,
+  digest_layer,
+  cookie_layer,
 ];
 
 /** Whether a layer may have to act before the request leaves. */

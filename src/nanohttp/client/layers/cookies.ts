@@ -1,0 +1,41 @@
+// Sends a jar's cookies with each request, and stores those of each response, a redirect's and a challenge's too.
+
+import type * as ToughCookie from 'tough-cookie';
+import { callback_failed } from '../../herror';
+import { header_check } from '../../protocol/headers';
+import { request_error } from '../request';
+import { drop, setting, with_header, type Layer, type Sent } from './call';
+import type { HttpCookieJar } from './options';
+
+function jar_new(): HttpCookieJar {
+  const { CookieJar } = require('tough-cookie') as typeof ToughCookie;
+  return new CookieJar(undefined, { looseMode: true });
+}
+
+/** A cookie that the program gives as a header displaces the jar's of that name. */
+function combined(given: readonly string[], stored: string): string {
+  const name_of = (pair: string): string => pair.split('=', 1)[0].trim();
+  const names = new Set(given.flatMap((header) => header.split(';').map(name_of)));
+  return [...given, ...stored.split('; ').filter((pair) => !names.has(name_of(pair)))].join('; ');
+}
+
+export const cookie_layer: Layer = async (call, request, next) => {
+  const wanted = setting(call, 'cookies');
+  if (wanted === false) return next(request);
+  const { func, target } = request;
+  let sent: Sent | null = null;
+  try {
+    const jar = wanted === true ? (call.state.jar ??= jar_new()) : wanted;
+    const stored = await jar.getCookieString(target.href);
+    const checked = header_check(func, 'Cookie', stored);
+    if (!checked.ok) return request_error(request, checked.code, `the cookie jar: ${checked.message}`);
+    sent = await next(stored === '' ? request : with_header(request, 'Cookie', combined(request.headers.get_all('cookie'), stored)));
+    // RFC 6265 section 5.3 has a client ignore a cookie that is malformed or for another domain.
+    if (sent.ok) for (const cookie of sent.value.headers.get_all('set-cookie')) await jar.setCookie(cookie, target.href, { ignoreError: true });
+    return sent;
+  } catch (thrown) {
+    if (sent !== null) drop(sent);
+    const { code, message } = callback_failed(func, 'the cookie jar', thrown);
+    return request_error(request, code, message, thrown);
+  }
+};

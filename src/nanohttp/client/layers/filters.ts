@@ -1,0 +1,120 @@
+// BEFORE and AFTER filters. They lie inside the redirects, so each URL that a call visits meets the filters that match it.
+
+import { GENERAL_CALLBACK_FAILED, GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE, GENERAL_LIMIT_EXCEEDED, HSOCKET_ERROR_ABORTED } from '../../error-codes';
+import { H_OK, h_error, is_herror, message_of, type HError, type HResult } from '../../herror';
+import { header_check, type HttpHeaders } from '../../protocol/headers';
+import { abort_unwatch, abort_watch } from '../abort';
+import { request_error, type ClientRequest } from '../request';
+import { can_resend, drop, type Call, type Layer, type Sent, setting } from './call';
+import type { HttpAfterFilter, HttpBeforeFilter, HttpFilter, HttpFilterRequest } from './options';
+
+const FRAMING = /^(?:content-length|transfer-encoding)$/i;
+
+class FilterRequest implements HttpFilterRequest {
+  readonly method: string;
+  readonly url: string;
+  readonly headers: HttpHeaders;
+  reissues: number = 0;
+  failure: HError | null = null;
+
+  constructor(request: ClientRequest, readonly context: unknown) {
+    this.method = request.method;
+    this.url = request.target.href;
+    this.headers = request.headers.merged();
+  }
+
+  set_header(name: string, value: string | number | null): HResult {
+    let checked = header_check('set_header', name, value === null ? '' : value);
+    if (checked.ok && FRAMING.test(name)) checked = h_error('set_header', GENERAL_INVALID_PARAM, `a filter cannot change ${name}`);
+    if (!checked.ok) this.failure ??= checked;
+    else if (value === null) this.headers.remove(name);
+    else this.headers.set(name, String(value));
+    return checked;
+  }
+}
+
+/** Linear in the URL, which a redirect may have chosen. */
+function url_matches(pattern: HttpFilter['url'], url: string): boolean {
+  if (pattern === undefined) return true;
+  if (typeof pattern !== 'string') return url.search(pattern) >= 0;
+  const [first, ...rest] = pattern.split('*');
+  const last = rest.pop();
+  if (last === undefined || !url.startsWith(first)) return url === pattern;
+  let at = first.length;
+  for (const part of rest) {
+    at = url.indexOf(part, at);
+    if (at < 0) return false;
+    at += part.length;
+  }
+  return url.length - last.length >= at && url.endsWith(last);
+}
+
+function status_matches({ status }: HttpAfterFilter, sent: Sent): boolean {
+  const names = sent.ok ? [sent.value.status, `${Math.floor(sent.value.status / 100)}xx`] : ['error'];
+  return status === undefined || [status].flat().some((wanted) => names.includes(wanted));
+}
+
+/** Runs one filter, for no longer than the call's signal allows. */
+function verdict_of(request: ClientRequest, req: FilterRequest, kind: 'BEFORE' | 'AFTER', filter: () => unknown): Promise<HResult | 'reissue'> {
+  const { signal } = request;
+  const judge = (returned: unknown): HResult | 'reissue' => {
+    if (is_herror(returned)) return returned;
+    if (req.failure !== null) return request_error(request, req.failure.code, `the ${kind} filter: ${req.failure.message}`);
+    if (returned === 'reissue' && kind === 'AFTER') return returned;
+    // These look like an attempt to stop or repeat the request, which must not pass unnoticed.
+    if (returned !== false && typeof returned !== 'string' && !(returned instanceof Error)) return H_OK;
+    const allowed = kind === 'AFTER' ? "nothing, a result or 'reissue'" : 'nothing or a result';
+    return request_error(request, GENERAL_CALLBACK_FAILED, `the ${kind} filter must return ${allowed}; herror_new makes one that stops the call`);
+  };
+  return new Promise((resolve) => {
+    const watcher = { abort: () => settle(request_error(request, HSOCKET_ERROR_ABORTED, 'the call was aborted', signal?.reason)) };
+    const settle = (verdict: HResult | 'reissue'): void => {
+      if (signal !== null) abort_unwatch(signal, watcher);
+      resolve(verdict);
+    };
+    if (signal?.aborted) return watcher.abort();
+    if (signal !== null) abort_watch(signal, watcher);
+    Promise.resolve().then(filter).then(judge).then(settle, (thrown: unknown) => {
+      settle(request_error(request, GENERAL_CALLBACK_FAILED, `the ${kind} filter threw: ${message_of(thrown)}`, thrown));
+    });
+  });
+}
+
+function reissue_refusal(call: Call, request: ClientRequest, sent: Sent): HError | null {
+  const limit = setting(call, 'max_reissues');
+  const last = sent.ok ? `the status ${sent.value.status}` : `the failure "${sent.message}"`;
+  const refuse = (code: number, why: string): HError => {
+    const error = request_error(request, code, `a filter asked for a reissue after ${last}, but ${why}`, sent.ok ? undefined : sent);
+    return sent.ok ? { ...error, status: sent.value.status } : error;
+  };
+  if (call.reissues >= limit) return refuse(GENERAL_LIMIT_EXCEEDED, `there have been ${limit} (option max_reissues)`);
+  return can_resend(call, request) ? null : refuse(GENERAL_INVALID_STATE, 'the body is a stream that cannot be sent again');
+}
+
+export const filter_layer: Layer = async (call, request, next) => {
+  const filters = [...call.filters, ...(call.options.filters ?? [])].filter(({ url }) => url_matches(url, request.target.href));
+  if (filters.length === 0) return next(request);
+  filters.sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
+  const befores = filters.filter((filter): filter is HttpBeforeFilter => 'before' in filter);
+  const afters = filters.filter((filter): filter is HttpAfterFilter => 'after' in filter);
+  const req = new FilterRequest(request, call.options.context === undefined ? call.pool.settings.context : call.options.context);
+
+  for (;;) {
+    req.reissues = call.reissues;
+    for (const filter of befores) {
+      const verdict = await verdict_of(request, req, 'BEFORE', () => filter.before(req));
+      if (is_herror(verdict)) return verdict;
+    }
+    const sent = await next({ ...request, headers: req.headers.merged() });
+    let verdict: HResult | 'reissue' = H_OK;
+    for (const filter of afters) {
+      if (verdict === H_OK && status_matches(filter, sent)) verdict = await verdict_of(request, req, 'AFTER', () => filter.after(req, sent));
+    }
+    if (verdict === H_OK) return sent;
+    drop(sent);
+    const failure = is_herror(verdict) ? verdict : reissue_refusal(call, request, sent);
+    if (failure !== null) return failure;
+    if (!sent.ok) call.extras.tally?.errors.push(sent);
+    call.reissues++;
+  }
+};

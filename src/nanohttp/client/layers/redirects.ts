@@ -1,0 +1,78 @@
+// Follows redirects (RFC 9110 section 15.4). What proves who the caller is stays with the origin that the program named.
+
+import { GENERAL_LIMIT_EXCEEDED, URL_ERROR_REDIRECT } from '../../error-codes';
+import { h_ok, quoted, type HError, type HResult } from '../../herror';
+import { url_display } from '../../url';
+import { request_error, type ClientRequest } from '../request';
+import { can_resend, drop, setting, type Call, type Layer } from './call';
+
+const REDIRECTS: ReadonlySet<number> = new Set([301, 302, 303, 307, 308]);
+const CREDENTIALS = ['authorization', 'proxy-authorization', 'cookie'];
+const ABOUT_THE_BODY = /^(?:content-|transfer-encoding$|expect$|digest$|trailer$)/;
+
+/** A Location as an absolute URL, without any user name and password, or null. Raw bytes mean what their percent-encoding would. */
+function resolved(location: string, base: string): URL | null {
+  try {
+    const url = new URL(location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`), base);
+    url.username = url.password = '';
+    return url;
+  } catch {
+    return null;
+  }
+}
+
+/** Why this request cannot go on to another URL as what it is, or null. */
+function obstacle(call: Call, request: ClientRequest, status: number): string | null {
+  // After a 301 or 302, some servers expect the POST again and others have carried it out and expect a GET.
+  if (status <= 303 && request.method === 'POST' && (status !== 303 || call.extras.keep_method)) {
+    return 'a POST follows only a 307 or 308; if the service has moved, call that URL';
+  }
+  return status === 303 || can_resend(call, request) ? null : 'its body is a stream that cannot be sent again';
+}
+
+function redirected(call: Call, request: ClientRequest, status: number, url: URL): HResult<ClientRequest> {
+  const moved = url.origin !== request.target.origin;
+  call.foreign ||= moved;
+  const built = call.retarget(url.href, call.foreign);
+  if (!built.ok) return built;
+  const headers = request.headers.merged();
+  if (moved) {
+    for (const name of CREDENTIALS) headers.remove(name);
+    headers.remove('host');
+    headers.fields.unshift('host', 'Host', built.value.target.authority);
+  }
+  const { method, body, framing } = request;
+  if (status !== 303) return h_ok({ ...built.value, method, headers, body, framing });
+  for (const [name] of request.headers) if (ABOUT_THE_BODY.test(name.toLowerCase())) headers.remove(name);
+  return h_ok({ ...built.value, method: method === 'HEAD' ? method : 'GET', headers, body: '', framing: 0 });
+}
+
+export const redirect_layer: Layer = async (call, request, next) => {
+  const limit = setting(call, 'max_redirects');
+  for (let followed = 0; ; followed++) {
+    const sent = await next(request);
+    if (!sent.ok || !REDIRECTS.has(sent.value.status)) return sent;
+    const { status, headers } = sent.value;
+    const locations = new Set(headers.get_all('location'));
+    const [location = ''] = locations;
+    if (location === '') return sent;
+    const hindrance = limit === 0 ? 'the option max_redirects is 0' : obstacle(call, request, status);
+    if (hindrance !== null && !call.extras.keep_method) return sent;
+
+    drop(sent);
+    const url = resolved(location, request.target.href);
+    const refuse = (why: string, code: number = URL_ERROR_REDIRECT): HError => ({
+      ...request_error(request, code, `the ${status} redirect to ${quoted(url_display(url?.href ?? location), 400)} was not followed: ${why}`),
+      status,
+    });
+    if (url === null) return refuse('that is not a URL');
+    if (locations.size > 1) return refuse('the response names other locations too');
+    if (url.protocol !== 'http:' && url.protocol !== 'https:') return refuse('a redirect may lead only to http or https');
+    if (url.protocol === 'http:' && request.target.url.protocol === 'https') return refuse('it leads from https to http');
+    if (hindrance !== null) return refuse(hindrance);
+    if (followed === limit) return refuse(`there were ${limit} before it (option max_redirects)`, GENERAL_LIMIT_EXCEEDED);
+    const onward = redirected(call, request, status, url);
+    if (!onward.ok) return refuse(onward.message, onward.code);
+    request = onward.value;
+  }
+};
