@@ -103,7 +103,7 @@ function set_condition(headers: HttpHeaders, name: string, value: Date | string 
 }
 
 /** Whether a header that the call did not ask for may be added. `key` is in lower case. */
-export function default_wanted({ default_headers }: ConditionOptions, key: string): boolean {
+function default_wanted({ default_headers }: ConditionOptions, key: string): boolean {
   if (default_headers === undefined || typeof default_headers === 'boolean') return default_headers !== false;
   return default_headers.some((name) => name.toLowerCase() === key);
 }

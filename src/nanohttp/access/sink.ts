@@ -1,0 +1,48 @@
+// A program's stream as the place where a body goes.
+
+import type { Writable } from 'node:stream';
+import { GENERAL_CALLBACK_FAILED } from '../error-codes';
+import { H_OK, h_error, h_ok, invalid_param, message_of, type HResult } from '../herror';
+import { body_hold, HttpOutputStream } from '../output-stream';
+import type { Access } from './access';
+
+type Write = (piece: Buffer) => Promise<HResult>;
+
+/** Resolves once the stream has taken the piece. A stream that is destroyed meanwhile may never call back. */
+function write_to(func: string, stream: Writable, piece: Buffer): Promise<HResult> {
+  return new Promise((resolve) => {
+    const done = (error?: unknown): void => {
+      stream.off('close', closed);
+      resolve(error ? h_error(func, GENERAL_CALLBACK_FAILED, `the stream failed: ${message_of(error)}`, error) : H_OK);
+    };
+    const closed = (): void => done(stream.errored ?? new Error('it was closed before the end of the body'));
+    stream.once('close', closed);
+    try {
+      stream.write(piece, (error) => done(error && (stream.errored ?? error)));
+    } catch (thrown) {
+      done(thrown ?? new Error('write threw'));
+    }
+  });
+}
+
+const held = new WeakSet<object>();
+
+/** A function that writes to `stream`, and that a kill interrupts. */
+export function sink_of(access: Access, url: string, stream: Writable | HttpOutputStream): HResult<Write> {
+  const { func, signal } = access;
+  const own = stream instanceof HttpOutputStream;
+  if (!own && (typeof stream?.write !== 'function' || typeof stream.once !== 'function' || typeof stream.off !== 'function')) {
+    return invalid_param(func, 'stream', 'a Writable, or the `out` of a connection', stream);
+  }
+  // Once only, since one stream may take any number of bodies.
+  if (!held.has(stream)) body_hold(stream);
+  held.add(stream);
+  let interrupt: ((result: HResult) => void) | null = null;
+  signal.addEventListener('abort', () => interrupt?.(access.aborted(url) as HResult));
+  return h_ok((piece) => new Promise((resolve, reject) => {
+    const aborted = access.aborted(url);
+    if (aborted !== null) return resolve(aborted);
+    interrupt = resolve;
+    (own ? stream.write(func, piece) : write_to(func, stream, piece)).then(resolve, reject);
+  }));
+}
