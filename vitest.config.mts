@@ -3,6 +3,11 @@ import { defineConfig } from 'vitest/config';
 
 const src = fileURLToPath(new URL('src', import.meta.url));
 
+// The client obeys these variables, and tests talk to loopback directly. The workers inherit this environment.
+for (const name of Object.keys(process.env)) {
+  if (/^(?:https?|all|no)_proxy$/i.test(name)) delete process.env[name];
+}
+
 /** A folder of tests that needs more than `npm ci` gives, and so has a script of its own. */
 function suite(name: string, timeout_ms: number) {
   const test = { name, include: [`test/${name}/**/*.test.ts`], testTimeout: timeout_ms, hookTimeout: 4 * timeout_ms };

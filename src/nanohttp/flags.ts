@@ -4,6 +4,7 @@ import { GENERAL_INVALID_PARAM } from './error-codes';
 import { callback_failed, H_OK, h_error, h_ok, invalid_param, quoted, type HResult } from './herror';
 import { LOG_LEVEL_RULE, log_set_file, log_set_level, type LogLevel } from './log';
 import { integer_rule, LIMIT_RULE, STRING_RULE, TIMEOUT_RULE, type OptionRule } from './options';
+import type { TlsOptions } from './tls/options';
 
 /** The options that flags set. */
 export interface FlagOptions {
@@ -14,10 +15,13 @@ export interface FlagOptions {
   stop_signal?: NodeJS.Signals;
   log_file?: string;
   log_level?: LogLevel;
+  tls?: TlsOptions;
 }
 
 interface Flag {
-  readonly option: keyof FlagOptions;
+  readonly option: keyof FlagOptions | keyof TlsOptions;
+  /** Whether the option lies within `tls`. */
+  readonly tls?: true;
   readonly rule: OptionRule;
   readonly read?: (text: string) => unknown;
 }
@@ -54,28 +58,38 @@ const FLAGS = new Map<string, Flag>([
   ['-NHTTPtsig', { option: 'stop_signal', rule: STOP_SIGNAL_RULE, read: read_signal }],
   ['-NHTTPlog', { option: 'log_file', rule: STRING_RULE }],
   ['-NHTTPloglevel', { option: 'log_level', rule: LOG_LEVEL_RULE, read: (text) => text.toLowerCase() }],
+  ['-NHTTPcert', { option: 'cert_file', tls: true, rule: STRING_RULE }],
+  ['-NHTTPkey', { option: 'key_file', tls: true, rule: STRING_RULE }],
+  ['-NHTTPcertpass', { option: 'passphrase', tls: true, rule: STRING_RULE }],
+  ['-NHTTPCA', { option: 'ca_file', tls: true, rule: STRING_RULE }],
 ]);
 
 /** Reads the flags in `argv`. A misspelt -NHTTP flag is an error. */
-export function flags_read(func: string, argv: readonly string[]): HResult<FlagOptions> {
+export function flags_read(func: string, argv: readonly string[], side: 'client' | 'server' = 'server'): HResult<FlagOptions> {
   try {
-    return read_arguments(func, argv);
+    return read_arguments(func, argv, side);
   } catch (thrown) {
     return callback_failed(func, 'reading argv', thrown);
   }
 }
 
-function read_arguments(func: string, argv: readonly string[]): HResult<FlagOptions> {
+function read_arguments(func: string, argv: readonly string[], side: 'client' | 'server'): HResult<FlagOptions> {
   if (!Array.isArray(argv) || !Array.from(argv).every((argument) => typeof argument === 'string')) {
     return invalid_param(func, 'argv', 'an array of strings, such as process.argv', argv);
   }
   const options: Record<string, unknown> = {};
+  const tls: Record<string, unknown> = {};
+  let secure = false;
   for (let at = 0; at < argv.length; at++) {
     const name: string = argv[at];
     if (!name.startsWith('-NHTTP')) continue;
+    if (name === '-NHTTPS') {
+      secure = true;
+      continue;
+    }
     const flag = FLAGS.get(name);
     if (flag === undefined) {
-      const known = `the flags are ${[...FLAGS.keys()].join(', ')}, with a space before the value`;
+      const known = `the flags are ${[...FLAGS.keys()].join(', ')}, with a space before the value, and -NHTTPS`;
       return h_error(func, GENERAL_INVALID_PARAM, `there is no flag ${quoted(name.split('=')[0])}; ${known}`);
     }
     const text: string | undefined = argv[++at];
@@ -83,8 +97,14 @@ function read_arguments(func: string, argv: readonly string[]): HResult<FlagOpti
     if (!text || text.startsWith('-NHTTP')) return h_error(func, GENERAL_INVALID_PARAM, `${name} needs a value`);
     const value = flag.read ? flag.read(text) : text;
     if (!flag.rule.test(value)) return h_error(func, GENERAL_INVALID_PARAM, `${name} must be ${flag.rule.expected}, not ${quoted(text)}`);
-    options[flag.option] = value;
+    (flag.tls ? tls : options)[flag.option] = value;
   }
+  if (typeof tls.cert_file === 'string' && /\.(?:pfx|p12)$/i.test(tls.cert_file)) {
+    tls.pfx_file = tls.cert_file;
+    delete tls.cert_file;
+  }
+  // A plain server may share its arguments with a client that needs -NHTTPCA.
+  if (Object.keys(tls).some((option) => side === 'client' || option !== 'ca_file') || (secure && side === 'server')) options.tls = tls;
   return h_ok(options);
 }
 

@@ -51,10 +51,10 @@ function client_new(func: string, options?: SoapClientOptions): HResult<SoapClie
 /** Sets up the default client and the log from the -NHTTP flags in `argv`. The defaults work without it. */
 export function soap_client_init_args(argv: readonly string[]): HResult {
   const func = 'soap_client_init_args';
-  const flags = flags_read(func, argv);
+  const flags = flags_read(func, argv, 'client');
   if (!flags.ok) return flags;
   const logging = log_options_apply(flags.value);
-  const client = logging.ok ? client_new(func, { timeout_ms: flags.value.timeout_ms }) : logging;
+  const client = logging.ok ? client_new(func, { timeout_ms: flags.value.timeout_ms, tls: flags.value.tls }) : logging;
   if (!client.ok) return client;
   soap_client_destroy();
   default_client = client.value;

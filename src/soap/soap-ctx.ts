@@ -1,5 +1,6 @@
 // A message: an envelope and what travels with it.
 
+import type { X509Certificate } from 'node:crypto';
 import { GENERAL_INVALID_PARAM } from '../nanohttp/error-codes';
 import { H_OK, h_error, h_ok, invalid_param, type HError, type HResult } from '../nanohttp/herror';
 import { Attachments } from '../nanohttp/mime/attachments';
@@ -16,6 +17,10 @@ export interface SoapHttpInfo {
   readonly url: string;
   /** The IP address that a request came from; '' for a response. */
   readonly peer_address: string;
+  /** Whether the message came over TLS. */
+  readonly secure: boolean;
+  /** The verified certificate of a request's sender, or null; null for a response. */
+  readonly peer_certificate: X509Certificate | null;
 }
 
 /** How attachments travel: as SOAP with Attachments, or as MTOM with XOP. */

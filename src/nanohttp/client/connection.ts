@@ -17,6 +17,8 @@ export class Connection {
   readonly parser: HttpParser;
   /** While it is idle, the `performance.now()` from which it must not be used. */
   expires: number = 0;
+  /** Whether it has carried an HTTP/1.1 response and stayed open, which pipelining waits for (RFC 9112 section 9.3.2). */
+  persistent: boolean = false;
   private write_error: NodeJS.ErrnoException | null = null;
   private write_done: WriteCallback | null = null;
 

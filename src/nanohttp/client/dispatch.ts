@@ -10,27 +10,44 @@ import { log_warn } from '../log';
 import { token_list } from '../protocol/grammar';
 import type { HttpHead } from '../protocol/head';
 import { write_message } from '../protocol/writer';
+import { closed_hint, is_tls_error, openssl_reason, tls_failure } from '../tls/errors';
 import { abort_unwatch, abort_watch, type Abortable } from './abort';
-import { connect } from './connect';
 import { Connection, type ConnectionOwner } from './connection';
+import { establish, request_head } from './establish';
 import type { Borrower, Pool } from './pool';
 import { is_source, report_progress, request_error, type ClientRequest } from './request';
 import { HttpResponse } from './response';
+import type { Route } from './route';
 import { expects_continue, Upload } from './upload';
 
 /** RFC 9110 section 9.2.2. */
 const IDEMPOTENT: ReadonlySet<string> = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE']);
 /** Each interim response restarts the time limit, so a server could otherwise hold a call for ever. */
 const MAX_INTERIM_RESPONSES = 1000;
+const MAX_PIPELINED_BYTES = 16 * 1024;
 const NO_BYTES: Buffer = Buffer.alloc(0);
 
 /**
+ * 'following': the request has been pipelined, and earlier responses on its connection are still to come.
  * 'checking': a used connection is watched for one poll before anything is written to it.
  * 'draining': the whole response has come and accepts the request, whose rest is still being sent.
  */
-type Stage = 'queued' | 'connecting' | 'checking' | 'running' | 'draining' | 'over';
+type Stage = 'queued' | 'following' | 'connecting' | 'checking' | 'running' | 'draining' | 'over';
+
+function needs_upload(request: ClientRequest): boolean {
+  const { body } = request;
+  return is_source(body) || request.framing === 'chunked' || expects_continue(request) || (request.on_progress !== null && body.length > 0);
+}
+
+/** The request can be sent again, leaves in one small write, and asks nothing of the connection. */
+function may_pipeline(request: ClientRequest): boolean {
+  const { method, framing, headers } = request;
+  return IDEMPOTENT.has(method) && !needs_upload(request) && Number(framing) <= MAX_PIPELINED_BYTES && headers.find('connection') === null;
+}
 
 class Exchange implements Abortable, Borrower, ConnectionOwner, InputSource {
+  readonly priority: number;
+  may_pipeline: boolean;
   private stage: Stage = 'queued';
   private queue_timer: NodeJS.Timeout | null = null;
   private cancel_connect: (() => void) | null = null;
@@ -53,16 +70,21 @@ class Exchange implements Abortable, Borrower, ConnectionOwner, InputSource {
   constructor(
     private readonly pool: Pool,
     private readonly request: ClientRequest,
+    private readonly route: Route,
+    private readonly has_proxy_header: boolean,
     private readonly resolve: (result: HResult<HttpResponse>) => void,
-  ) {}
+  ) {
+    this.priority = request.routing.priority ?? pool.settings.priority;
+    this.may_pipeline = pool.settings.pipelining > 1 && may_pipeline(request);
+  }
 
   start(): void {
-    const { signal, pool_key, timeout_ms } = this.request;
+    const { signal, timeout_ms } = this.request;
     if (signal !== null) {
       if (signal.aborted) return this.abort();
       abort_watch(signal, this);
     }
-    if (this.pool.acquire(pool_key, this) || timeout_ms === 0) return;
+    if (this.pool.acquire(this.route.key, this) || timeout_ms === 0) return;
     const message = `no connection became free within ${timeout_ms} ms (options max_connections and timeout_ms)`;
     this.queue_timer = setTimeout(() => this.fail(HSOCKET_ERROR_TIMEOUT, message), timeout_ms);
   }
@@ -84,6 +106,33 @@ class Exchange implements Abortable, Borrower, ConnectionOwner, InputSource {
 
   on_polled(): void {
     if (this.stage === 'checking') this.send(this.connection as Connection);
+  }
+
+  on_pipelined(connection: Connection): void {
+    const { request } = this;
+    this.stage = 'following';
+    write_message(connection.socket, request_head(request, this.route, this.has_proxy_header), request.body as string | Uint8Array);
+  }
+
+  on_turn(connection: Connection): boolean {
+    if (this.stage === 'over') return false;
+    if (this.queue_timer !== null) clearTimeout(this.queue_timer);
+    this.stage = 'running';
+    this.connection = connection;
+    this.may_be_stale = connection.parser.pending_bytes === 0;
+    connection.owner = this;
+    connection.parser.request_method = this.request.method;
+    connection.socket.setTimeout(this.request.timeout_ms).ref();
+    this.read(connection);
+    return true;
+  }
+
+  on_pipeline_lost(): boolean {
+    if (this.stage === 'over') return false;
+    this.stage = 'queued';
+    // RFC 9112 section 9.3.2: what failed in a pipeline is not pipelined again.
+    this.may_pipeline = false;
+    return true;
   }
 
   on_data(connection: Connection, bytes: Buffer): void {
@@ -125,28 +174,28 @@ class Exchange implements Abortable, Borrower, ConnectionOwner, InputSource {
 
   /** Opens a connection in the place that this exchange holds, giving up the one it had. */
   private open(): void {
-    const { func, target, connect_timeout_ms } = this.request;
     this.upload?.stop(request_error(this.request, HSOCKET_ERROR_SEND, 'the connection closed'));
-    this.connection?.destroy();
+    if (this.connection !== null) this.pool.discard(this.route.key, this.connection);
     this.connection = this.upload = null;
     this.may_be_stale = false;
     this.stage = 'connecting';
-    this.cancel_connect = connect(func, target.url.host, target.url.port, connect_timeout_ms, (socket) => {
+    this.cancel_connect = establish(this.request, this.route, this.pool.settings, (socket) => {
       if (socket.ok) this.send((this.connection = new Connection(socket.value, this.pool.settings, this)));
-      else this.fail(socket.code, socket.message, socket.cause);
+      else this.fail(socket.code, socket.message, socket.cause, socket.status);
     });
   }
 
   private send(connection: Connection): void {
     const { request } = this;
     const { method, body } = request;
-    const head = `${method} ${request.target.url.context} HTTP/1.1\r\n${request.headers.to_text()}\r\n`;
+    const head = request_head(request, this.route, this.has_proxy_header);
     this.stage = 'running';
     connection.parser.request_method = method;
     connection.socket.setTimeout(request.timeout_ms);
-    if (is_source(body) || request.framing === 'chunked' || expects_continue(request) || (request.on_progress !== null && body.length > 0)) {
+    if (is_source(body) || needs_upload(request)) {
       this.upload = new Upload(connection.socket, request, head, (result) => this.on_uploaded(connection, result));
     } else write_message(connection.socket, head, body);
+    if (this.may_pipeline && connection.persistent) this.pool.open_pipeline(this.route.key, connection);
   }
 
   private on_uploaded(connection: Connection, result: HResult): void {
@@ -156,6 +205,8 @@ class Exchange implements Abortable, Borrower, ConnectionOwner, InputSource {
   }
 
   private is_sending(connection: Connection): boolean {
+    // What is still unsent in a pipeline belongs to later requests.
+    if (this.pool.is_followed(this.route.key, connection)) return false;
     return !connection.flushed || (this.upload !== null && this.upload.state !== 'sent');
   }
 
@@ -238,7 +289,9 @@ class Exchange implements Abortable, Borrower, ConnectionOwner, InputSource {
 
     if (!this.refused && !this.is_sending(connection)) {
       const closing = token_list(request.headers.find('connection')).includes('close');
-      const reusable = head.keep_alive && !closing && parser.pending_bytes === 0 && this.pool.settings.keep_alive;
+      const in_step = parser.pending_bytes === 0 || this.pool.is_followed(this.route.key, connection);
+      const reusable = head.keep_alive && !closing && in_step && this.pool.settings.keep_alive;
+      connection.persistent = head.version === '1.1';
       this.finish(reusable ? this.pool.idle_ms(head.headers) : 0);
     } else if (this.refused || this.upload?.state === 'held') {
       this.stop_sending(this.answered_early(head));
@@ -260,22 +313,31 @@ class Exchange implements Abortable, Borrower, ConnectionOwner, InputSource {
   }
 
   private broken(connection: Connection, error: Error | null): void {
-    const how = error === null ? 'the server closed the connection' : `the connection failed (${error.message})`;
+    const { tls, proxy, proxy_tls } = this.route;
+    const peer = tls === null && proxy !== null ? proxy.name : 'the server';
+    const side = tls ?? proxy_tls;
+    // In TLS 1.3, and in a renegotiation, the verdict on the client's certificate comes after the request has left.
+    if (side !== null && error !== null && this.head === null && is_tls_error(error)) {
+      const { code, message } = tls_failure(this.request.func, error, peer, side);
+      return this.fail(code, message, error);
+    }
+    const how = error === null ? `${peer} closed the connection` : `the connection failed (${openssl_reason(error)})`;
+    const hint = side !== null && this.head === null && !connection.persistent ? closed_hint(side) : '';
     const cause = error ?? undefined;
     if (this.head !== null && this.stage === 'running') this.fail(STREAM_ERROR_SOCKET_ERROR, `${how} before the end of the body`, cause);
-    else if (this.is_sending(connection)) this.fail(HSOCKET_ERROR_SEND, `${how} while the request was being sent`, cause);
+    else if (this.is_sending(connection)) this.fail(HSOCKET_ERROR_SEND, `${how} while the request was being sent${hint}`, cause);
     else if (this.stage === 'draining') this.finish(0);
-    else this.fail(HSOCKET_ERROR_RECEIVE, `${how} before a response came`, cause);
+    else this.fail(HSOCKET_ERROR_RECEIVE, `${how} before a response came${hint}`, cause);
   }
 
-  private fail(code: number, message: string, cause?: unknown): void {
+  private fail(code: number, message: string, cause?: unknown, status?: number): void {
     if (this.stage === 'over') return;
     const error = request_error(this.request, code, message, cause);
     this.stop_sending(error);
     // The caller has its whole response by now, so only the log can tell.
     if (this.stage === 'draining') log_warn('%s', error.message);
     else if (this.stream !== null) this.stream.fail(error);
-    else this.resolve(error);
+    else this.resolve(status === undefined ? error : { ...error, status });
     this.finish(0);
   }
 
@@ -294,14 +356,14 @@ class Exchange implements Abortable, Borrower, ConnectionOwner, InputSource {
     this.stage = 'over';
     this.connection = null;
     if (request.signal !== null) abort_unwatch(request.signal, this);
-    if (stage === 'queued') {
+    if (stage === 'queued' || stage === 'following') {
       if (this.queue_timer !== null) clearTimeout(this.queue_timer);
-      pool.leave_queue(request.pool_key, this);
+      pool.leave_queue(this.route.key, this);
       return;
     }
     if (stage === 'connecting') this.cancel_connect?.();
-    if (idle_ms === 0) connection?.destroy();
-    pool.release(request.pool_key, idle_ms === 0 ? null : connection, idle_ms);
+    if (idle_ms === 0 && connection !== null) pool.discard(this.route.key, connection);
+    pool.release(this.route.key, idle_ms === 0 ? null : connection, idle_ms);
   }
 }
 
@@ -315,5 +377,11 @@ export function dispatch(pool: Pool, request: ClientRequest): Promise<HResult<Ht
 
 /** `dispatch` without the promise. `done` is called in the middle of the exchange's work, so it must start none of its own. */
 export function dispatch_to(pool: Pool, request: ClientRequest, done: (result: HResult<HttpResponse>) => void): void {
-  new Exchange(pool, request, done).start();
+  const { func, target, routing, headers, body } = request;
+  const proxy_header = headers.find('proxy-authorization');
+  const route = pool.routes.find(func, target.url, target.origin, routing, proxy_header);
+  if (route.ok) return new Exchange(pool, request, route.value, proxy_header !== null, done).start();
+  const error = request_error(request, route.code, route.message, route.cause);
+  if (is_source(body)) queueMicrotask(() => body.discard(error));
+  done(error);
 }

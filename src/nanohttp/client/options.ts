@@ -1,14 +1,15 @@
-import { BOOLEAN_RULE, FUNCTION_RULE, LIMIT_RULE, OBJECT_RULE, SIGNAL_RULE, TIMEOUT_RULE, type OptionRules } from '../options';
+import { BOOLEAN_RULE, FUNCTION_RULE, integer_rule, LIMIT_RULE, OBJECT_RULE, SIGNAL_RULE, TIMEOUT_RULE, type OptionRules } from '../options';
 import type { HttpHeadersInit } from '../protocol/headers';
 import { HEAD_LIMIT_RULES, HEAD_LIMITS, type HeadLimits } from '../protocol/limits';
 import { ACCEPT_RULES, type AcceptOptions } from './accept';
 import { CONDITION_RULES, DIRECTIVE_DEFAULTS, DIRECTIVE_RULES, type ConditionOptions, type DirectiveOptions } from './conditions';
 import { FORMAT_RULES, type FormatOptions } from './converters';
 import { AUTH_RULE, LAYER_DEFAULTS, LAYER_RULES, type HttpAuth, type LayerOptions } from './layers/options';
+import { ROUTE_RULES, type RouteOptions } from './route';
 import { SCHEME_RULES, type SchemeOptions, type SchemeSettings } from './schemes';
 
 /** What a client sets for all its calls, and one call may override. */
-interface SharedOptions extends AcceptOptions, SchemeOptions, LayerOptions, DirectiveOptions {
+interface SharedOptions extends RouteOptions, AcceptOptions, SchemeOptions, LayerOptions, DirectiveOptions {
   /** Request headers. A call's replace the client's of the same name. */
   headers?: HttpHeadersInit;
   /**
@@ -21,7 +22,7 @@ interface SharedOptions extends AcceptOptions, SchemeOptions, LayerOptions, Dire
    * Once the request has left, it runs only while the program waits for the response or for a piece of its body.
    */
   timeout_ms?: number;
-  /** The time for resolving the host and connecting. 10 s by default; 0 lifts the limit. */
+  /** The time for resolving the host and connecting, with a proxy's tunnel and the TLS handshake. 10 s by default; 0 lifts the limit. */
   connect_timeout_ms?: number;
 }
 
@@ -49,10 +50,12 @@ export interface HttpClientOptions extends SharedOptions, Partial<HeadLimits> {
   keep_alive?: boolean;
   /** Connections to one origin; further calls wait their turn. 256 by default. */
   max_connections?: number;
+  /** How many idempotent requests may be under way on one connection while all `max_connections` are busy. 1 by default. */
+  pipelining?: number;
 }
 
 /** A client's options with the defaults filled in. */
-export type ClientSettings = SchemeSettings & Readonly<Required<Omit<HttpClientOptions, 'headers' | 'auth' | 'schemes' | keyof AcceptOptions>>>;
+export type ClientSettings = SchemeSettings & Readonly<Required<Omit<HttpClientOptions, 'tls' | 'proxy' | 'proxy_tls' | 'headers' | 'auth' | 'schemes' | keyof AcceptOptions>>>;
 
 export const CLIENT_DEFAULTS: ClientSettings = {
   ...HEAD_LIMITS,
@@ -64,11 +67,14 @@ export const CLIENT_DEFAULTS: ClientSettings = {
   idle_timeout_ms: 4_000,
   keep_alive: true,
   max_connections: 256,
+  pipelining: 1,
+  priority: 0,
 };
 
 const SHARED_RULES: OptionRules<SharedOptions> = {
   ...DIRECTIVE_RULES,
   ...LAYER_RULES,
+  ...ROUTE_RULES,
   ...ACCEPT_RULES,
   ...SCHEME_RULES,
   headers: OBJECT_RULE,
@@ -91,4 +97,5 @@ export const HTTP_CLIENT_RULES: OptionRules<HttpClientOptions> = {
   idle_timeout_ms: TIMEOUT_RULE,
   keep_alive: BOOLEAN_RULE,
   max_connections: LIMIT_RULE,
+  pipelining: integer_rule(1, 100),
 };

@@ -4,12 +4,23 @@ import { performance } from 'node:perf_hooks';
 import type { HttpHeaders } from '../protocol/headers';
 import type { Connection, ConnectionOwner } from './connection';
 import type { ClientSettings } from './options';
+import { PriorityQueue } from './queue';
+import type { Routes } from './route';
 
 export interface Borrower {
+  readonly priority: number;
+  /** Whether its request may be sent behind another, and have others sent behind it. */
+  readonly may_pipeline: boolean;
   /** The borrower now has a place, with a used connection or without. It must `release` the place once. */
   on_place(connection: Connection | null): void;
   /** See `after_poll`. */
   on_polled(): void;
+  /** Sends the request on another's connection. One of the next two calls follows. */
+  on_pipelined(connection: Connection): void;
+  /** The next response on the connection is this borrower's, and so is the place. False if it no longer wants them. */
+  on_turn(connection: Connection): boolean;
+  /** No response will come. True if the borrower wants to queue again. */
+  on_pipeline_lost(): boolean;
 }
 
 const KEEP_ALIVE_TIMEOUT = /(?:^|[ ,;])timeout *= *"?(\d+)/i;
@@ -18,21 +29,11 @@ const KEEP_ALIVE_TIMEOUT = /(?:^|[ ,;])timeout *= *"?(\d+)/i;
 class Group implements ConnectionOwner {
   lent: number = 0;
   readonly idle: Connection[] = [];
-  readonly queue: Set<Borrower> = new Set();
-  /** Kept between turns, since a new iterator would step over every deleted entry again. */
-  private turns: Iterator<Borrower, undefined> | null = null;
+  readonly queue: PriorityQueue<Borrower> = new PriorityQueue();
+  /** The lent connections that take further requests, each with those who have sent theirs behind its holder's. */
+  readonly pipelines: Map<Connection, Borrower[]> = new Map();
 
   constructor(private readonly on_empty: () => void) {}
-
-  next_in_queue(): Borrower | undefined {
-    if (this.queue.size === 0) {
-      this.turns = null;
-      return undefined;
-    }
-    const borrower = (this.turns ??= this.queue.values()).next().value as Borrower;
-    this.queue.delete(borrower);
-    return borrower;
-  }
 
   on_data(connection: Connection): void {
     this.on_close(connection);
@@ -61,7 +62,10 @@ export class Pool {
   private within_poll: Borrower[] = [];
   private polling: boolean = false;
 
-  constructor(readonly settings: ClientSettings) {}
+  constructor(
+    readonly settings: ClientSettings,
+    readonly routes: Routes,
+  ) {}
 
   /** Gives the borrower a place at once, or queues it and returns false. */
   acquire(key: string, borrower: Borrower): boolean {
@@ -69,6 +73,7 @@ export class Pool {
     if (group === undefined) this.groups.set(key, (group = new Group(() => this.groups.delete(key))));
     if (group.lent >= this.settings.max_connections) {
       group.queue.add(borrower);
+      this.fill_pipelines(group);
       return false;
     }
     group.lent++;
@@ -86,12 +91,47 @@ export class Pool {
     this.groups.get(key)?.queue.delete(borrower);
   }
 
+  /** Lets queued requests follow the one that has just been sent on `connection`. */
+  open_pipeline(key: string, connection: Connection): void {
+    const group = this.groups.get(key) as Group;
+    group.pipelines.set(connection, []);
+    this.fill_pipelines(group);
+  }
+
+  /** Whether requests have been sent behind that of the connection's holder. */
+  is_followed(key: string, connection: Connection): boolean {
+    return this.settings.pipelining > 1 && (this.groups.get(key)?.pipelines.get(connection)?.length ?? 0) > 0;
+  }
+
+  /** Closes a lent connection. Its holder keeps the place, and those behind it queue again. */
+  discard(key: string, connection: Connection): void {
+    connection.destroy();
+    const { pipelines } = this.groups.get(key) as Group;
+    const followers = pipelines.get(connection) ?? [];
+    pipelines.delete(connection);
+    for (const follower of followers) {
+      if (follower.on_pipeline_lost()) this.acquire(key, follower);
+    }
+  }
+
   /** Takes a place back, with its connection if that can serve again for `idle_ms`. */
   release(key: string, connection: Connection | null, idle_ms: number): void {
     const group = this.groups.get(key) as Group;
-    const next = group.next_in_queue();
+    if (connection !== null && group.pipelines.size > 0) {
+      const follower = group.pipelines.get(connection)?.shift();
+      if (follower === undefined) group.pipelines.delete(connection);
+      else if (follower.on_turn(connection)) return this.fill_pipelines(group);
+      else {
+        // Nobody would read the response that comes next.
+        this.discard(key, connection);
+        connection = null;
+      }
+    }
+    const next = group.queue.first;
     if (next !== undefined) {
+      group.queue.delete(next);
       next.on_place(connection);
+      this.fill_pipelines(group);
       return;
     }
     group.lent--;
@@ -132,6 +172,20 @@ export class Pool {
     for (const group of this.groups.values()) {
       for (const connection of group.idle.splice(0)) connection.destroy();
       group.check_empty();
+    }
+  }
+
+  /** Takes from the front of the queue only, so that nothing overtakes a request that needs a connection to itself. */
+  private fill_pipelines({ pipelines, queue }: Group): void {
+    if (pipelines.size === 0) return;
+    for (const [connection, followers] of pipelines) {
+      while (followers.length + 1 < this.settings.pipelining) {
+        const next = queue.first;
+        if (!next?.may_pipeline) return;
+        queue.delete(next);
+        followers.push(next);
+        next.on_pipelined(connection);
+      }
     }
   }
 

@@ -6,6 +6,7 @@ import { body_discard, body_hold, body_pump, is_streamed, type BodySource, type 
 import type { HttpHeaders } from '../protocol/headers';
 import { url_authority, url_display, type HUrl } from '../url';
 import type { HttpProgress } from './options';
+import type { RouteOptions } from './route';
 
 /** A URL with the texts that each request to it needs. */
 export interface Target {
@@ -22,8 +23,8 @@ export interface ClientRequest {
   readonly func: string;
   readonly method: string;
   readonly target: Target;
-  /** Requests with equal keys share connections, so it must tell apart all that makes two connections differ. */
-  readonly pool_key: string;
+  /** The call's own options about its connection. */
+  readonly routing: RouteOptions;
   /** All of them, as they go on the wire. */
   readonly headers: HttpHeaders;
   /** '' for none. */

@@ -1,3 +1,4 @@
+import type { X509Certificate } from 'node:crypto';
 import { HttpInputStream } from '../input-stream';
 import { content_type_parse, type ContentType } from '../protocol/content-type';
 import type { HttpHead } from '../protocol/head';
@@ -7,6 +8,8 @@ import type { HttpHeaders } from '../protocol/headers';
 export interface Peer {
   readonly address: string;
   readonly port: number;
+  readonly secure: boolean;
+  readonly certificate: X509Certificate | null;
 }
 
 const ABSOLUTE_FORM = /^https?:\/\/((?:\[[0-9a-z:.%]+\]|[a-z0-9\-._~!$&'()*+;=%]+)(?::\d*)?)(?=[/?]|$)/i;
@@ -101,5 +104,15 @@ export class HttpRequest {
   /** The caller's port. */
   get peer_port(): number {
     return this.peer.port;
+  }
+
+  /** Whether the request came over TLS. */
+  get secure(): boolean {
+    return this.peer.secure;
+  }
+
+  /** The caller's certificate, which has been verified against the server's `tls.ca`; null if it showed none. */
+  get peer_certificate(): X509Certificate | null {
+    return this.peer.certificate;
   }
 }

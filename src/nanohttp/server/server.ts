@@ -1,11 +1,13 @@
 // A server's life: it listens, hands connections their services, and stops without cutting a running request.
 
 import { createServer, type AddressInfo, type Server, type Socket } from 'node:net';
+import { performance } from 'node:perf_hooks';
 import { GENERAL_INVALID_STATE, HSOCKET_ERROR_BIND, HSOCKET_ERROR_LISTEN, HSOCKET_ERROR_NOT_INITIALIZED, HSOCKET_ERROR_TIMEOUT } from '../error-codes';
 import { log_options_apply } from '../flags';
 import { H_OK, h_error, h_ok, message_of, quoted, type HError, type HResult } from '../herror';
 import { log_error, log_info, log_warn } from '../log';
-import { ServerConnection } from './connection';
+import { tls_acceptor, type Handshake, type TlsAcceptor } from '../tls/server';
+import { ServerConnection, type Secured } from './connection';
 import { HTTP_SERVER_DEFAULTS, type HttpServerOptions, type HttpServerSettings } from './options';
 import type { HttpdConn } from './reply';
 import type { HttpRequest } from './request';
@@ -19,6 +21,8 @@ const BIND_CAUSES: Readonly<Record<string, string>> = {
 
 /** Room for a burst of connections; the kernel lowers it to its own maximum. */
 const BACKLOG = 8192;
+/** A connection beyond `max_connections` needs a handshake to get its 503, but may not linger in it. */
+const REFUSAL_HANDSHAKE_MS = 2000;
 
 /** A server, from `httpd_new`. */
 export class HttpServer {
@@ -36,6 +40,8 @@ export class HttpServer {
   private started: Promise<HResult<{ port: number }>> | null = null;
   private listener: Server | null = null;
   private readonly connections: Set<ServerConnection> = new Set();
+  private tls: TlsAcceptor | null = null;
+  private readonly handshakes: Set<Socket> = new Set();
   private admitted: number = 0;
   private running_services: number = 0;
   private on_drained: (() => void) | null = null;
@@ -49,9 +55,14 @@ export class HttpServer {
   /** @internal */
   configure(func: string, options: HttpServerOptions): HResult {
     if (this.started !== null) return h_error(func, GENERAL_INVALID_STATE, 'the server has started; set its options first');
+    const { tls: given, ...settings } = options;
+    const tls = given === undefined ? h_ok(this.tls) : tls_acceptor(func, given);
+    if (!tls.ok) return tls;
     const logging = log_options_apply(options);
-    if (logging.ok) this.settings = { ...this.settings, ...options };
-    return logging;
+    if (!logging.ok) return logging;
+    this.settings = { ...this.settings, ...settings };
+    this.tls = tls.value;
+    return H_OK;
   }
 
   /** @internal */
@@ -115,18 +126,31 @@ export class HttpServer {
     });
   }
 
-  private accept(socket: Socket): void {
-    const limit = this.settings.max_connections;
+  private accept(tcp: Socket): void {
+    const { max_connections: limit, header_timeout_ms, timeout_ms } = this.settings;
     const admitted = this.admitted < limit;
-    const connection = new ServerConnection(socket, this);
-    this.connections.add(connection);
-    socket.on('close', () => {
-      this.connections.delete(connection);
+    let connection: ServerConnection | null = null;
+    const serve = (socket: Socket, secured: Secured | null, refusal: Handshake['refusal']): void => {
+      this.handshakes.delete(tcp);
+      this.connections.add((connection = new ServerConnection(socket, this, secured)));
+      if (!admitted) connection.refuse(503, `the server has ${limit} connections (option max_connections)`);
+      else if (refusal !== null) connection.refuse(refusal.status, refusal.message);
+    };
+    if (admitted) this.admitted++;
+    if (this.tls === null) serve(tcp, null, null);
+    else {
+      const started = performance.now();
+      this.handshakes.add(tcp);
+      this.tls.accept(tcp, admitted ? header_timeout_ms || timeout_ms : REFUSAL_HANDSHAKE_MS, ({ socket, certificate, refusal }) => {
+        serve(socket, socket === tcp ? null : { tcp, certificate, handshake_ms: performance.now() - started }, refusal);
+      });
+    }
+    tcp.on('close', () => {
+      if (connection === null) this.handshakes.delete(tcp);
+      else this.connections.delete(connection);
       if (admitted) this.admitted--;
       this.check_drained();
     });
-    if (admitted) this.admitted++;
-    else connection.refuse(503, `the server has ${limit} connections (option max_connections)`);
   }
 
   private check_drained(): void {
@@ -138,6 +162,7 @@ export class HttpServer {
     this.listener?.close();
     // Requests that have reached the kernel are read in the next poll, and then count as running.
     for (let turn = 0; turn < 2; turn++) await new Promise((resolve) => setImmediate(resolve));
+    for (const socket of this.handshakes) socket.destroy();
     for (const connection of this.connections) connection.stop();
 
     const limit = this.settings.stop_timeout_ms;

@@ -83,7 +83,8 @@ function process_request(call: Call, req: SoapCtx): Served {
   const { headers } = request;
   free_afterwards(call, req);
   req.action = action_of(dialect, headers, req.action);
-  req.http = { headers, status: 0, url: request.target, peer_address: request.peer_address };
+  const { peer_address, secure, peer_certificate } = request;
+  req.http = { headers, status: 0, url: request.target, peer_address, secure, peer_certificate };
   if (endpoint.router.auth !== null) req.credentials = basic_auth_decode(headers.find('authorization'));
   const res = dispatch(endpoint.router, req);
   return res instanceof SoapCtx ? respond(call, res, dialect) : res.then((later) => respond(call, later, dialect));

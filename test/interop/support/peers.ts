@@ -15,6 +15,8 @@ const PEERS = {
   'SOAP::Lite with MIME': { packages: 'libsoap-lite-perl libmime-tools-perl', probe: ['perl', '-MSOAP::Lite', '-MMIME::Entity', '-e', '1'] },
   Python: { packages: 'python3', probe: [PYTHON, '-c', 'import email'] },
   gSOAP: { packages: 'gsoap libgsoap-dev gcc pkg-config', probe: ['sh', '-c', 'soapcpp2 -V && cc --version && pkg-config gsoap'] },
+  nginx: { packages: 'nginx-light openssl', probe: ['sh', '-c', 'PATH=$PATH:/usr/sbin nginx -v'] },
+  tinyproxy: { packages: 'tinyproxy-bin openssl', probe: ['tinyproxy', '-v'] },
   curl: { packages: 'curl', probe: ['curl', '--version'] },
 } satisfies Record<string, { packages: string; probe: Command }>;
 

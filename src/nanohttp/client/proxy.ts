@@ -1,0 +1,98 @@
+// Which proxy a URL goes through. A proxy's URL may hold a password, so messages show only its host and port.
+
+import { BlockList, isIP } from 'node:net';
+import { domainToASCII } from 'node:url';
+import { URL_ERROR_INVALID, URL_ERROR_UNKNOWN_PROTOCOL } from '../error-codes';
+import { h_error, h_ok, type HResult } from '../herror';
+import { basic_auth_encode } from '../protocol/basic-auth';
+import { url_parse, type HUrl } from '../url';
+
+export interface HttpProxy {
+  readonly host: string;
+  readonly port: number;
+  /** Whether the connection to the proxy itself is TLS. */
+  readonly secure: boolean;
+  /** The value of Proxy-Authorization. */
+  readonly authorization: string | null;
+  /** For messages: 'the proxy host:port (where it was set)'. */
+  readonly name: string;
+}
+
+const VARIABLES = {
+  http: ['http_proxy', 'HTTP_PROXY', 'all_proxy', 'ALL_PROXY'],
+  https: ['https_proxy', 'HTTPS_PROXY', 'all_proxy', 'ALL_PROXY'],
+};
+const HOST_AND_PORT = /^(?:\[(.*)\]|([^:]*))(?::(\d+))?$/;
+
+/** 'host:port', also for the scheme's own port. */
+export function host_and_port({ host, port }: Pick<HUrl, 'host' | 'port'>): string {
+  return host.includes(':') ? `[${host}]:${port}` : `${host}:${port}`;
+}
+
+/** Reads a proxy's URL, in which the scheme may be left out. `source` says where it was set. */
+export function proxy_parse(func: string, text: string, source: string): HResult<HttpProxy> {
+  const scheme = /^\s*([a-z][a-z0-9+.-]*):\/\//i.exec(text)?.[1].toLowerCase();
+  if (scheme !== undefined && scheme !== 'http' && scheme !== 'https') {
+    return h_error(func, URL_ERROR_UNKNOWN_PROTOCOL, `${source} names a ${scheme} proxy; only http and https proxies are supported`);
+  }
+  const url = url_parse(func, scheme === undefined ? `http://${text.trim()}` : text.trim());
+  // With an unescaped / ? or # in it, the start of a password would pass for a host and port.
+  if (!url.ok || url.value.context !== '/' || text.includes('#')) {
+    const form = 'http://user:password@host:port, with the user and password percent-encoded';
+    return h_error(func, URL_ERROR_INVALID, `${source} is not a proxy's URL of the form ${form}`);
+  }
+  const { host, port, user, password } = url.value;
+  const authorization = user === '' && password === '' ? h_ok(null) : basic_auth_encode(func, user, password);
+  if (!authorization.ok) return h_error(func, authorization.code, `${source}: ${authorization.message}`);
+  const name = `the proxy ${host_and_port(url.value)} (${source})`;
+  return h_ok({ host, port, secure: scheme === 'https', authorization: authorization.value, name });
+}
+
+function within_network(address: string, network: string): boolean {
+  const [base, bits] = network.split('/');
+  const version = isIP(address);
+  const longest = version === 4 ? 32 : 128;
+  if (isIP(base) !== version || (bits !== undefined && !(/^\d+$/.test(bits) && Number(bits) <= longest))) return false;
+  const family = version === 4 ? 'ipv4' : 'ipv6';
+  const list = new BlockList();
+  list.addSubnet(base, bits === undefined ? longest : Number(bits), family);
+  return list.check(address, family);
+}
+
+/** Whether a no_proxy list names the URL's host: as `*`, as its domain or one above, or as its address or network. Nothing is resolved. */
+export function is_exempt(list: string, url: Pick<HUrl, 'host' | 'port'>): boolean {
+  const host = url.host.replace(/\.$/, '');
+  return list.split(/[\s,]+/).some((entry) => {
+    if (entry === '*') return true;
+    const parts = HOST_AND_PORT.exec(entry);
+    if (parts?.[3] !== undefined && Number(parts[3]) !== url.port) return false;
+    const name = parts?.[1] ?? parts?.[2] ?? entry;
+    if (isIP(host) !== 0) return within_network(host, name);
+    const domain = domainToASCII(name.replace(/^\*?\.|\.$/g, ''));
+    return domain !== '' && (host === domain || host.endsWith(`.${domain}`));
+  });
+}
+
+/** The proxy that the environment names. It remembers its last answer, which saves parsing the variables for each call. */
+export class ProxyEnvironment {
+  private last: { readonly key: string; readonly proxy: HttpProxy | null } | null = null;
+
+  find(func: string, url: HUrl): HResult<HttpProxy | null> {
+    const { env } = process;
+    for (const variable of url.protocol === 'https' ? VARIABLES.https : VARIABLES.http) {
+      const text = env[variable];
+      // Under CGI, a request's header "Proxy" arrives as HTTP_PROXY.
+      if (text === undefined || (variable === 'HTTP_PROXY' && env.REQUEST_METHOD !== undefined)) continue;
+      if (text.trim() === '') break;
+      const exempt = env.no_proxy || env.NO_PROXY || '';
+      const key = `${variable}\0${text}\0${exempt}\0${url.host}\0${url.port}`;
+      if (this.last?.key !== key) {
+        const proxy = is_exempt(exempt, url) ? h_ok(null) : proxy_parse(func, text, `variable ${variable}`);
+        if (!proxy.ok) return proxy;
+        this.last = { key, proxy: proxy.value };
+      }
+      return h_ok(this.last.proxy);
+    }
+    return h_ok(null);
+  }
+}

@@ -1,0 +1,80 @@
+// How a request reaches its origin: directly or through a proxy, with or without TLS. It is decided anew for each request that
+// `dispatch` gets, so a layer that changes the URL has nothing to adjust.
+
+import { h_ok, type HError, type HResult } from '../herror';
+import { integer_rule, OBJECT_RULE, type OptionRules } from '../options';
+import { TlsProfiles, type TlsProfile } from '../tls/client';
+import type { TlsClientOptions } from '../tls/options';
+import { proxy_parse, ProxyEnvironment, type HttpProxy } from './proxy';
+import type { HUrl } from '../url';
+
+/** The options about connections that a client sets, and one call may override. */
+export interface RouteOptions {
+  /** For https URLs. A call's entries replace the client's, and its certificate replaces the client's with key and passphrase. */
+  tls?: TlsClientOptions;
+  /** 'http://user:password@host:port', or false for none. By default http_proxy, https_proxy, all_proxy and no_proxy decide. */
+  proxy?: string | false;
+  /** For the connection to a proxy whose own URL is https. */
+  proxy_tls?: TlsClientOptions;
+  /** Of the calls that wait for a connection, the highest goes first. From -1000 to 1000; 0 by default. */
+  priority?: number;
+}
+
+export const ROUTE_RULES: OptionRules<RouteOptions> = {
+  tls: OBJECT_RULE,
+  proxy: { expected: "a proxy's URL, or false", test: (value) => value === false || (typeof value === 'string' && value !== '') },
+  proxy_tls: OBJECT_RULE,
+  priority: integer_rule(-1000, 1000),
+};
+
+export interface Route {
+  /** Requests with equal keys share connections, so it tells apart all that makes two connections differ. */
+  readonly key: string;
+  /** Null for http. */
+  readonly tls: TlsProfile | null;
+  readonly proxy: HttpProxy | null;
+  readonly proxy_tls: TlsProfile | null;
+}
+
+const NONE: HResult<null> = h_ok(null);
+
+/** The routes of one client. */
+export class Routes {
+  /** What was wrong with the client's options. */
+  readonly failure: HError | null;
+  private readonly tls: TlsProfiles = new TlsProfiles('tls');
+  private readonly proxy_tls: TlsProfiles = new TlsProfiles('proxy_tls');
+  private readonly environment: ProxyEnvironment = new ProxyEnvironment();
+  /** Null where the environment decides. */
+  private readonly proxy: HResult<HttpProxy | null> | null;
+
+  constructor(func: string, { tls, proxy, proxy_tls }: RouteOptions) {
+    this.proxy = given_proxy(func, proxy);
+    const results = [this.proxy, tls && this.tls.configure(func, tls), proxy_tls && this.proxy_tls.configure(func, proxy_tls)];
+    this.failure = results.find((result): result is HError => result?.ok === false) ?? null;
+  }
+
+  /** `authorization` is the program's own Proxy-Authorization header, which wins over a user in the proxy's URL. */
+  find(func: string, url: HUrl, origin: string, options: RouteOptions, authorization: string | null): HResult<Route> {
+    const secure = url.protocol === 'https';
+    // A call's options are checked even where its URL has no use for them.
+    const profile = secure || options.tls !== undefined ? this.tls.find(func, options.tls) : NONE;
+    if (!profile.ok) return profile;
+    const found = given_proxy(func, options.proxy) ?? this.proxy ?? this.environment.find(func, url);
+    if (!found.ok) return found;
+    const outer = found.value?.secure || options.proxy_tls !== undefined ? this.proxy_tls.find(func, options.proxy_tls) : NONE;
+    if (!outer.ok) return outer;
+
+    const tls = secure ? profile.value : null;
+    const key = tls === null ? origin : `${origin} ${tls.id}`;
+    if (found.value === null) return h_ok({ key, tls, proxy: null, proxy_tls: null });
+    const proxy = authorization === null ? found.value : { ...found.value, authorization };
+    const proxy_tls = proxy.secure ? outer.value : null;
+    return h_ok({ key: `${key} ${JSON.stringify([proxy.host, proxy.port, proxy.authorization, proxy_tls?.id])}`, tls, proxy, proxy_tls });
+  }
+}
+
+function given_proxy(func: string, proxy: RouteOptions['proxy']): HResult<HttpProxy | null> | null {
+  if (proxy === undefined) return null;
+  return proxy === false ? NONE : proxy_parse(func, proxy, 'option proxy');
+}
