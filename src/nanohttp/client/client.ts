@@ -7,6 +7,7 @@ import { body_check, body_discard, HttpOutputStream, type HttpBody } from '../ou
 import { is_token } from '../protocol/grammar';
 import { header_check, headers_from, HttpHeaders } from '../protocol/headers';
 import { accept_apply } from './accept';
+import { is_personal } from './layers/anonymous';
 import { authorization_of } from './layers/auth';
 import type { LayerState } from './layers/call';
 import { FILTER_RULE, type HttpFilter } from './layers/options';
@@ -57,7 +58,16 @@ export class HttpClient {
     this.pool = new Pool({ ...CLIENT_DEFAULTS, ...settings }, routes);
     this.headers = preferences.merged(headers.ok ? headers.value : null);
     this.authorization = authorization.ok ? authorization.value : null;
-    this.layers = { auth: auth ?? null, filters: [...this.pool.settings.filters], jar: null, digests: null, conversions: [], scheme_handlers: new Map() };
+    this.layers = {
+      auth: auth ?? null,
+      filters: [...this.pool.settings.filters],
+      jar: null,
+      digests: null,
+      personal: this.failure === null && is_personal(tls) ? { tls, proxy, proxy_tls } : null,
+      anonymous: null,
+      conversions: [],
+      scheme_handlers: new Map(),
+    };
   }
 
   /** Where the body goes between `httpc_post_begin` and `httpc_post_end`. Each POST has a new one. */

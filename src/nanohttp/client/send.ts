@@ -148,8 +148,7 @@ export function request_build(
 }
 
 function call_new(client: ClientState, first: ClientRequest, options: HttpCallOptions, extras: CallExtras, filters: Call['filters']): Call {
-  const retarget: Call['retarget'] = (url) => request_build(first.func, client, first.method, url, new HttpHeaders(), '', options);
-  return { pool: client.pool, state: client.layers, options, extras, first, filters, retarget, foreign: false, reissues: 0, attempt: null };
+  return { pool: client.pool, state: client.layers, options, extras, first, filters, foreign: false, reissues: 0, attempt: null };
 }
 
 /** Sends a request that `request_build` made from `options`, through the layers if it needs any. Never rejects. */

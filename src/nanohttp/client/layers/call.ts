@@ -3,11 +3,13 @@
 import type { HError, HResult } from '../../herror';
 import type { DigestSession } from '../../protocol/digest-auth';
 import type { Conversion } from '../converters';
+import type { TlsClientOptions } from '../../tls/options';
 import type { HttpCallOptions } from '../options';
 import type { Pool } from '../pool';
 import { is_source, type ClientRequest } from '../request';
 import type { HttpResponse } from '../response';
 import type { HttpSchemeHandler } from '../schemes';
+import type { RouteOptions } from '../route';
 import type { CallExtras, HttpAuth, HttpCookieJar, HttpFilter, LayerOptions } from './options';
 
 export type Sent = HResult<HttpResponse>;
@@ -26,6 +28,9 @@ export interface LayerState {
   conversions: readonly Conversion[];
   readonly scheme_handlers: Map<string, HttpSchemeHandler>;
   jar: HttpCookieJar | null;
+  /** The client's connection options, if they hold a TLS identity, and the pool that does without it. */
+  readonly personal: (RouteOptions & { tls: TlsClientOptions }) | null;
+  anonymous: Pool | null;
   /** The last Digest challenge of each origin. */
   digests: Map<string, DigestSession> | null;
 }
@@ -46,8 +51,6 @@ export interface Call {
   readonly first: ClientRequest;
   /** The client's filters as they were when the call began. */
   readonly filters: readonly HttpFilter[];
-  /** A bodiless request to another URL, with the connection settings that hold there. */
-  readonly retarget: (url: string, foreign: boolean) => HResult<ClientRequest>;
   /** Set for good once a redirect has left the first origin. */
   foreign: boolean;
   reissues: number;

@@ -7,6 +7,7 @@ import type { BodySource } from '../../output-stream';
 import type { HttpCallOptions, HttpProgress } from '../options';
 import type { Pool } from '../pool';
 import { is_source, request_error, type ClientRequest } from '../request';
+import { anonymous_pool, anonymous_request } from './anonymous';
 import { digest_layer } from './auth';
 import { is_one_time, type Attempt, type Call, type Layer, type LayerState, type Send, type Sent } from './call';
 import { format_layer } from './format';
@@ -87,7 +88,7 @@ export async function layers_run(call: Call, answered: Sent | null): Promise<Sen
     if (first !== null) return first;
     if (is_one_time(request.body)) request = { ...request, body: guarded(request.body as BodySource) };
     if (call.extras.tally !== undefined) request = counted(request, call.extras.tally);
-    return send_by_scheme(call, request);
+    return call.foreign ? send_by_scheme({ ...call, pool: anonymous_pool(call, request) }, anonymous_request(request)) : send_by_scheme(call, request);
   };
 
   const send = LAYERS.reduceRight<Send>((next, layer) => (request) => layer(call, request, next), transport);

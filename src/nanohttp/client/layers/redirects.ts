@@ -2,8 +2,8 @@
 
 import { GENERAL_LIMIT_EXCEEDED, URL_ERROR_REDIRECT } from '../../error-codes';
 import { h_ok, quoted, type HError, type HResult } from '../../herror';
-import { url_display } from '../../url';
-import { request_error, type ClientRequest } from '../request';
+import { url_display, url_parse } from '../../url';
+import { request_error, target_of, type ClientRequest } from '../request';
 import { can_resend, drop, setting, type Call, type Layer } from './call';
 
 const REDIRECTS: ReadonlySet<number> = new Set([301, 302, 303, 307, 308]);
@@ -31,20 +31,19 @@ function obstacle(call: Call, request: ClientRequest, status: number): string | 
 }
 
 function redirected(call: Call, request: ClientRequest, status: number, url: URL): HResult<ClientRequest> {
-  const moved = url.origin !== request.target.origin;
-  call.foreign ||= moved;
-  const built = call.retarget(url.href, call.foreign);
-  if (!built.ok) return built;
+  const parsed = url_parse(request.func, url.href);
+  if (!parsed.ok) return parsed;
+  const target = target_of(parsed.value);
   const headers = request.headers.merged();
-  if (moved) {
+  if (target.origin !== request.target.origin) {
+    call.foreign = true;
     for (const name of CREDENTIALS) headers.remove(name);
     headers.remove('host');
-    headers.fields.unshift('host', 'Host', built.value.target.authority);
+    headers.fields.unshift('host', 'Host', target.authority);
   }
-  const { method, body, framing } = request;
-  if (status !== 303) return h_ok({ ...built.value, method, headers, body, framing });
+  if (status !== 303) return h_ok({ ...request, target, headers });
   for (const [name] of request.headers) if (ABOUT_THE_BODY.test(name.toLowerCase())) headers.remove(name);
-  return h_ok({ ...built.value, method: method === 'HEAD' ? method : 'GET', headers, body: '', framing: 0 });
+  return h_ok({ ...request, target, method: request.method === 'HEAD' ? 'HEAD' : 'GET', headers, body: '', framing: 0 });
 }
 
 export const redirect_layer: Layer = async (call, request, next) => {
