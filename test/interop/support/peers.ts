@@ -17,6 +17,7 @@ const PEERS = {
   gSOAP: { packages: 'gsoap libgsoap-dev gcc pkg-config', probe: ['sh', '-c', 'soapcpp2 -V && cc --version && pkg-config gsoap'] },
   nginx: { packages: 'nginx-light openssl', probe: ['sh', '-c', 'PATH=$PATH:/usr/sbin nginx -v'] },
   tinyproxy: { packages: 'tinyproxy-bin openssl', probe: ['tinyproxy', '-v'] },
+  lighttpd: { packages: 'lighttpd', probe: ['sh', '-c', 'PATH=$PATH:/usr/sbin lighttpd -v'] },
   curl: { packages: 'curl', probe: ['curl', '--version'] },
 } satisfies Record<string, { packages: string; probe: Command }>;
 
