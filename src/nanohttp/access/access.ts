@@ -182,7 +182,7 @@ export async function access_run<T extends HttpcRequestOptions>(
   const record = HttpClient.is(handle) ? new HttpcRequest(setup_of_client(handle)) : handle;
   if (!HttpcRequest.is(record) || record.running) {
     body_discard(source);
-    if (!HttpcRequest.is(record)) return invalid_param(func, 'the first argument', 'a client from httpc_new or a request from httpc_request_new', handle);
+    if (!HttpcRequest.is(record)) return invalid_param(func, 'handle', 'a client from httpc_new or a request from httpc_request_new', handle);
     return h_error(func, GENERAL_INVALID_STATE, 'the request is running another call; wait for that, or use httpc_request_dup');
   }
   let access: Access<T> | null = null;

@@ -80,7 +80,13 @@ export function unasked_part(access: Access, method: string, response: HttpRespo
 }
 
 /** Loads a URL into a file. A failure leaves nothing behind. */
-export async function download(access: Access, method: string, url: string, content: Content, destination: Destination): Promise<HResult<HttpDocument>> {
+export async function download(
+  access: Access,
+  method: string,
+  url: string,
+  content: Content,
+  destination: Destination,
+): Promise<HResult<HttpDocument>> {
   const part = join(dirname(destination.path), `.csoap-${unique_name()}.part`);
   temp_adopt(part);
   access.cleanups.push(() => temp_remove(part));

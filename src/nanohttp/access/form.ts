@@ -53,7 +53,9 @@ function read_fields(func: string, form: HttpForm): HResult<Field[]> {
   if (!iterable && !is_record(form)) return invalid_param(func, 'form', 'an object of names and values, or a list of pairs', form);
   const fields: Field[] = [];
   for (const pair of (iterable ? form : Object.entries(form)) as Iterable<unknown>) {
-    if (!Array.isArray(pair) || pair.length !== 2 || typeof pair[0] !== 'string') return invalid_param(func, 'each entry of the form', '[name, value]', pair);
+    if (!Array.isArray(pair) || pair.length !== 2 || typeof pair[0] !== 'string') {
+      return invalid_param(func, 'each entry of the form', '[name, value]', pair);
+    }
     const [name, values] = pair as [string, unknown];
     const what = `the field ${quoted(name)}`;
     for (const given of values === undefined ? [] : [values].flat()) {

@@ -36,7 +36,8 @@ function resource_of(response: HttpResponse): string {
 
 /** Null where the answer has no strong validator (RFC 9110 sections 8.8.2.2 and 13.1.5). */
 function version_of(response: HttpResponse): Version | null {
-  const [tag, modified, date, length, coding] = ['etag', 'last-modified', 'date', 'content-length', 'content-encoding'].map((key) => response.headers.find(key));
+  const keys = ['etag', 'last-modified', 'date', 'content-length', 'content-encoding'];
+  const [tag, modified, date, length, coding] = keys.map((key) => response.headers.find(key));
   const settled = is_http_date(modified) && Date.parse(date ?? '') - Date.parse(modified ?? '') >= STRONG_DATE_AGE_MS;
   if (response.status !== 200 || !(tag === null ? settled : is_strong_tag(tag))) return null;
   return { resource: resource_of(response), validator: (tag ?? modified) as string, coding, size: /^\d+$/.test(length ?? '') ? Number(length) : null };
@@ -100,7 +101,8 @@ function lock_take(access: Access, lock: string, destination: Destination): HRes
     }
     fs.writeFileSync(lock, lock_text(), { flag: 'wx' });
   } catch (thrown) {
-    return (thrown as NodeJS.ErrnoException).code === 'EEXIST' ? busy : file_error(access.func, FILE_ERROR_WRITE, `cannot write ${destination.name}`, thrown);
+    if ((thrown as NodeJS.ErrnoException).code === 'EEXIST') return busy;
+    return file_error(access.func, FILE_ERROR_WRITE, `cannot write ${destination.name}`, thrown);
   }
   temp_adopt(lock);
   access.cleanups.push(() => temp_remove(lock));
@@ -132,7 +134,7 @@ async function store(
 export async function download_resuming(access: Access, url: string, destination: Destination): Promise<HResult<HttpDocument>> {
   const { func, options } = access;
   if ((options.method ?? 'GET') !== 'GET' || asks_for_part(access) || options.if_range !== undefined || options.format !== undefined) {
-    return h_error(func, GENERAL_INVALID_PARAM, 'option resume stores a whole resource as the server has it, so it needs GET and no range, if_range or format');
+    return h_error(func, GENERAL_INVALID_PARAM, 'option resume needs the method GET, and cannot go with range, if_range or format');
   }
   const part = `${destination.path}.part`;
   const locked = lock_take(access, `${part}.lock`, destination);
@@ -143,7 +145,8 @@ export async function download_resuming(access: Access, url: string, destination
   const whole: HttpCallOptions = { ...options, headers, decompress: false };
 
   const saved = await saved_state(part);
-  let sent = await access.send('GET', url, NO_CONTENT, saved === null ? whole : { ...whole, range: { start: saved.offset }, if_range: saved.version.validator });
+  const wanted = saved === null ? whole : { ...whole, range: { start: saved.offset }, if_range: saved.version.validator };
+  let sent = await access.send('GET', url, NO_CONTENT, wanted);
   if (saved !== null && sent.ok && (sent.value.status === 206 || sent.value.status === 416)) {
     const rest = sent.value;
     const size = rest.status === 206 ? continuation(rest, saved.version, saved.offset) : null;

@@ -66,7 +66,8 @@ async function url_content(access: Access, source: UrlSource): Promise<HResult<C
   const sent = await access.send('GET', url as string, { headers: plain, body: '' }, { ...inherited, decompress: false, ...options });
   if (!sent.ok) return sent;
   const response = sent.value;
-  if (![200, 203, options.range === undefined ? 200 : 206].includes(response.status)) return access.refusal('GET', response, ', which gives nothing to copy');
+  const copyable = response.status === 200 || response.status === 203 || (response.status === 206 && options.range !== undefined);
+  if (!copyable) return access.refusal('GET', response, ', which gives nothing to copy');
   const body = await spool(access, response);
   if (!body.ok) return body;
   const headers = new HttpHeaders();
