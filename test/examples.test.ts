@@ -30,6 +30,17 @@ test('httpclient talks to httpserver', async () => {
   expect(await output_of(httpclient(await origin_of(httpserver)))).toBe('200 Hello, Jonny\n200 one, two, three\n');
 }, 30_000);
 
+const download = example('download');
+test('download saves a page of httpserver, and keeps it when the next download fails', async () => {
+  const origin = await origin_of(httpserver);
+  const folder = temp_folder();
+  onTestFinished(folder.remove);
+  const file = join(folder.path, 'page');
+  expect(await output_of(download(`${origin}/hello?name=Jonny`, file))).toContain(`Saved ${file} (text/plain`);
+  expect(await run(download(`${origin}/other`, file))).toMatchObject({ status: 1, stderr: expect.stringContaining('404') });
+  expect(readFileSync(file, 'utf8').trim()).toBe('Hello, Jonny');
+}, 30_000);
+
 const [attachment_server, attachment_client] = [example('attachment-server'), example('attachment-client')];
 test('attachment-client gets its file back from attachment-server, and reports a missing one', async () => {
   const url = `${await origin_of(attachment_server)}/echoattachments`;
