@@ -5,8 +5,8 @@ import { h_ok, type HError, type HResult } from '../herror';
 import { integer_rule, OBJECT_RULE, type OptionRules } from '../options';
 import { TlsProfiles, type TlsProfile } from '../tls/client';
 import type { TlsClientOptions } from '../tls/options';
-import { proxy_parse, ProxyEnvironment, type HttpProxy } from './proxy';
 import type { HUrl } from '../url';
+import { proxy_parse, ProxyEnvironment, type HttpProxy } from './proxy';
 
 /** The options about connections that a client sets, and one call may override. */
 export interface RouteOptions {

@@ -58,7 +58,7 @@ describe('a request', () => {
   it('takes each header from the most specific place', async () => {
     const client = new_client({ headers: { 'user-agent': 'mine', a: 'client', b: 'client', c: 'client' } });
     const given = value(headers_from('test', { B: 'given', C: 'given' }));
-    const request = await seen(client_send('test', client, 'GET', (await mirror()).url, given, null, { headers: { c: 'call', host: 'v' } }));
+    const request = await seen(client_send('test', client, 'GET', (await mirror()).url, given, '', { headers: { c: 'call', host: 'v' } }));
     expect(request.headers).toEqual({ 'user-agent': 'mine', a: 'client', b: 'given', c: 'call', host: 'v' });
   });
 
@@ -104,7 +104,7 @@ describe('wrong arguments', () => {
   it('include a bad method and a protocol that is not http', async () => {
     const [client, { url }] = [new_client(), await mirror()];
     for (const method of ['GET /x', '', 'CONNECT']) expect(await httpc_request(client, method, url)).toMatchObject({ code: codes.GENERAL_INVALID_PARAM });
-    expect(await httpc_get(client, url.replace('http', 'https'))).toMatchObject({ code: codes.URL_ERROR_UNKNOWN_PROTOCOL });
+    expect(await httpc_get(client, url.replace('http', 'ftp'))).toMatchObject({ code: codes.URL_ERROR_UNKNOWN_PROTOCOL });
   });
 
   it('give an error in every position, and never throw', async () => {
