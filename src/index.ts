@@ -4,6 +4,19 @@ export * from './nanohttp/common';
 export * from './soap/error-codes';
 export * from './soap/xml/error-codes';
 
+export { soap_contract } from './soap/contract/contract';
+export type {
+  SoapContract, SoapContractDefinition, SoapOperation, SoapOperationDefinition, SoapSignature, SoapSignatures,
+} from './soap/contract/contract';
+export type { XsdField, XsdFields, XsdMember } from './soap/contract/fields';
+export type { XsdInput, XsdValue } from './soap/contract/infer';
+export type { XsdFacets, XsdType } from './soap/contract/model';
+export { soap_client_bind } from './soap/contract/typed-client';
+export type { SoapBoundClient, SoapCallOptions, SoapCallResult, SoapDeclaredFault } from './soap/contract/typed-client';
+export { soap_fault_declared, soap_router_register_contract } from './soap/contract/typed-router';
+export type { SoapCall, SoapContractOptions, SoapImplementation } from './soap/contract/typed-router';
+export { xsd } from './soap/contract/xsd';
+export type { XsdFieldOptions, XsdRecordOptions } from './soap/contract/xsd';
 export type { SoapLimits } from './soap/limits';
 export {
   soap_ctx_add_data, soap_ctx_add_file, soap_ctx_get_bytes, soap_ctx_get_file, soap_ctx_set_packaging, soap_env_add_attachment,

@@ -10,3 +10,13 @@ export const SOAP_ERROR_INVALID_ENVELOPE = 4004;
 export const SOAP_ERROR_FAULT = 4005;
 /** No router is registered at that path. */
 export const SOAP_ERROR_NO_ROUTER = 4006;
+/** A value does not fit its type. The message names its path. A client has sent nothing. */
+export const SOAP_ERROR_INVALID_VALUE = 4010;
+/** A response does not fit the contract. The call may have been carried out. */
+export const SOAP_ERROR_INVALID_RESPONSE = 4011;
+/** The definition of a contract has a mistake. */
+export const SOAP_ERROR_INVALID_CONTRACT = 4012;
+/** The operation or value needs a part of WSDL or XML Schema that is not supported. */
+export const SOAP_ERROR_UNSUPPORTED = 4013;
+/** The document is no WSDL 1.1, or cannot be used as one. */
+export const SOAP_ERROR_INVALID_WSDL = 4014;

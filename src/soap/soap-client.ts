@@ -81,7 +81,15 @@ export async function soap_client_invoke(ctx: SoapCtx, url: string, soap_action?
   const action = soap_action ?? '';
   if (typeof action !== 'string') return invalid_param(func, 'soap_action', "a string ('' for none)", action);
   const read = options_read(func, options, INVOKE_RULES);
-  if (!read.ok) return read;
-  const { http, limits } = read.value.client ?? (default_client ??= new SoapClient(httpc_new(), SOAP_LIMITS));
-  return http_invoke({ client: http, limits, options: read.value, one_way: read.value.one_way === true }, ctx, url, action);
+  return read.ok ? client_invoke(ctx, url, action, read.value) : read;
+}
+
+export function client_or_default(client: SoapClient | undefined): SoapClient {
+  return client ?? (default_client ??= new SoapClient(httpc_new(), SOAP_LIMITS));
+}
+
+/** `soap_client_invoke` for arguments that have been checked. */
+export function client_invoke(ctx: SoapCtx, url: string, action: string, options: SoapInvokeOptions): Promise<HResult<SoapCtx>> {
+  const { http, limits } = client_or_default(options.client);
+  return http_invoke({ client: http, limits, options, one_way: options.one_way === true }, ctx, url, action);
 }

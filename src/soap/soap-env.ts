@@ -5,7 +5,9 @@ import { isUint8Array } from 'node:util/types';
 import { GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE } from '../nanohttp/error-codes';
 import { H_OK, h_error, h_ok, invalid_param, quoted, type HError, type HResult } from '../nanohttp/herror';
 import { BOOLEAN_RULE, choice_rule, options_read, type OptionRules } from '../nanohttp/options';
+import { MAX_BODY_BYTES } from '../nanohttp/protocol/limits';
 import { SOAP_ERROR_INVALID_ENVELOPE, SOAP_ERROR_NOT_SOAP, SOAP_ERROR_VERSION_MISMATCH } from './error-codes';
+import type { SoapLimits } from './limits';
 import { dialect_of, DIALECTS, XSD_NAMESPACE, XSI_NAMESPACE, type Dialect, type SoapVersion } from './versions';
 import { is_libxml_document, xml_current_root, xml_document_of, xml_element_of, xml_from_document } from './xml/libxml';
 import { XML_LIMIT_RULES, XML_LIMITS, type XmlLimits } from './xml/limits';
@@ -63,6 +65,8 @@ export class SoapEnv {
   cursor: Cursor;
   /** @internal The elements that multi-references can name. Made on first use. */
   ids: Map<string, XmlNode> | null = null;
+  /** @internal The limit that it was read under, which also bounds what its references may stand for. */
+  max_bytes: number = MAX_BODY_BYTES;
   /** @internal Whether an attachment was referred to, so that sending must look for its part. */
   has_references: boolean = false;
 
@@ -260,9 +264,11 @@ export function env_from_tree(func: string, root: XmlNode): HResult<SoapEnv> {
 }
 
 /** Reads an envelope from the wire. */
-export function env_read(func: string, input: string | Uint8Array, charset: string | null, limits: XmlLimits): HResult<SoapEnv> {
+export function env_read(func: string, input: string | Uint8Array, charset: string | null, limits: XmlLimits & Partial<SoapLimits>): HResult<SoapEnv> {
   const root = xml_read(func, input, { charset, limits, leading_space: true });
-  return root.ok ? env_from_tree(func, root.value) : root;
+  const env = root.ok ? env_from_tree(func, root.value) : root;
+  if (env.ok) env.value.max_bytes = limits.max_envelope_bytes ?? MAX_BODY_BYTES;
+  return env;
 }
 
 /** Reads an envelope from text or bytes. Items that are added go into its method element. */

@@ -26,6 +26,8 @@ export interface Dialect {
   readonly detail: { readonly name: string; readonly qualified: boolean };
   /** The attributes of a multi-reference, and what a reference puts before the id. */
   readonly multiref: { readonly namespace: string; readonly ref: string; readonly mark: string };
+  /** The attributes, in the encoding's namespace, that give an encoded array's item type and length. */
+  array_attributes(item_type: string, length: number): readonly (readonly [string, string])[];
 }
 
 export const SOAP_11: Dialect = {
@@ -43,6 +45,7 @@ export const SOAP_11: Dialect = {
   no_method_subcodes: [],
   detail: { name: 'detail', qualified: false },
   multiref: { namespace: '', ref: 'href', mark: '#' },
+  array_attributes: (item_type, length) => [['arrayType', `${item_type}[${length}]`]],
 };
 
 export const SOAP_12: Dialect = {
@@ -60,6 +63,7 @@ export const SOAP_12: Dialect = {
   no_method_subcodes: ['{http://www.w3.org/2003/05/soap-rpc}ProcedureNotPresent'],
   detail: { name: 'Detail', qualified: true },
   multiref: { namespace: 'http://www.w3.org/2003/05/soap-encoding', ref: 'ref', mark: '' },
+  array_attributes: (item_type, length) => [['itemType', item_type], ['arraySize', String(length)]],
 };
 
 export const DIALECTS: Readonly<Record<SoapVersion, Dialect>> = { '1.1': SOAP_11, '1.2': SOAP_12 };

@@ -1,0 +1,319 @@
+// A contract: the operations of one service, whoever described them.
+
+import { h_error, invalid_param, message_of, quoted, type HError } from '../../nanohttp/herror';
+import { BOOLEAN_RULE, choice_rule, OBJECT_RULE, STRING_RULE, type OptionRule, type OptionRules } from '../../nanohttp/options';
+import { is_field_text } from '../../nanohttp/protocol/grammar';
+import { SOAP_ERROR_INVALID_CONTRACT } from '../error-codes';
+import { XSD_NAMESPACE, type SoapVersion } from '../versions';
+import { checked, declaration_of, element_of, entries_of, single, type XsdFields, type XsdMember } from './fields';
+import type { Properties, Side, Value } from './infer';
+import { layout_of } from './layout';
+import {
+  BrokenType, is_group, ModelError, RecordType, types_within, XsdType, type ElementDecl, type Particle,
+} from './model';
+import { SIMPLE_TYPES } from './simple';
+import { definition_read, NAME_RULE, NAMESPACE_RULE, TEXT_RULE } from './xsd';
+
+/** How messages are written. An operation's own setting wins over its contract's. */
+interface BindingStyle {
+  /** 'document' by default. */
+  readonly style?: 'document' | 'rpc';
+  /** 'literal' by default. */
+  readonly use?: 'literal' | 'encoded';
+}
+
+/** One operation of a definition. */
+export interface SoapOperationDefinition extends BindingStyle {
+  /** The content of the request's element, which has the operation's name. `xsd.element` gives it another, and `xsd.sequence` does without it. */
+  readonly input?: XsdMember;
+  /** Likewise, in `<name>Response`. */
+  readonly output?: XsdMember;
+  /** There is no response. */
+  readonly one_way?: boolean;
+  /** Header blocks by name. */
+  readonly input_headers?: XsdFields;
+  readonly output_headers?: XsdFields;
+  /** The `use` of the header blocks, where it is not the Body's. */
+  readonly headers_use?: 'literal' | 'encoded';
+  /** The detail elements of its faults, by name. */
+  readonly faults?: XsdFields;
+  /** The SOAPAction; '<urn>#<name>' by default. */
+  readonly action?: string;
+  readonly doc?: string;
+}
+
+/** What `soap_contract` takes. */
+export interface SoapContractDefinition extends BindingStyle {
+  readonly name: string;
+  /** The namespace of the operations and types. */
+  readonly urn: string;
+  readonly operations: Readonly<Record<string, SoapOperationDefinition>>;
+  /** Types that no operation leads to, for values of xsd.anyType. */
+  readonly types?: readonly XsdType[];
+  /** Whether inner elements are in `urn`. By default they are for document/literal. */
+  readonly qualified?: boolean;
+  /** What a client speaks; '1.1' by default. A server answers in the request's version. */
+  readonly version?: SoapVersion;
+  /** Where a client goes unless it is told. */
+  readonly url?: string;
+  /** Has binary values sent as MTOM parts. */
+  readonly mtom?: boolean;
+  readonly doc?: string;
+}
+
+/** The TypeScript types of one operation's values, as they are read. */
+export interface SoapSignature {
+  input: unknown;
+  output: unknown;
+  /** Where more may be written than is read. */
+  written_input?: unknown;
+  written_output?: unknown;
+  input_headers?: unknown;
+  output_headers?: unknown;
+  /** The details by the faults' names. */
+  faults?: unknown;
+}
+
+/** The signatures of a contract's operations, by name. */
+export type SoapSignatures<Operations = Record<string, SoapSignature>> = { [Name in keyof Operations]: SoapSignature };
+
+type Nothing = Record<never, never>;
+type Described<O, K extends string, S extends Side> = O extends Readonly<Record<K, infer M>> ? Value<M, S> : Nothing;
+type SignatureOf<O> = {
+  input: Described<O, 'input', 0>;
+  written_input: Described<O, 'input', 1>;
+  output: O extends { readonly one_way: true } ? void : Described<O, 'output', 0>;
+  written_output: O extends { readonly output: infer M } ? Value<M, 1> : Nothing | void;
+  input_headers: Described<O, 'input_headers', 0>;
+  output_headers: Described<O, 'output_headers', 0>;
+  faults: O extends { readonly faults: infer F } ? Properties<F, 0> : Nothing;
+};
+
+/** A request or a response. The namespaces of its outermost elements are never null. */
+export interface MessageModel {
+  /** The one element in the Body, or else the record whose members stand there. For rpc the element's type is the record of the parts. */
+  readonly body: ElementDecl | RecordType;
+  readonly encoded: boolean;
+  readonly headers: RecordType | null;
+  readonly headers_encoded: boolean;
+}
+
+/** An operation of a contract. */
+export interface SoapOperation {
+  readonly name: string;
+  readonly action: string;
+  readonly doc: string;
+  readonly style: 'document' | 'rpc';
+  readonly one_way: boolean;
+  /** @internal */
+  readonly input: MessageModel;
+  /** @internal Null for a one-way operation. */
+  readonly output: MessageModel | null;
+  /** @internal The key of each is the fault's name. */
+  readonly faults: readonly ElementDecl[];
+}
+
+/** What a contract has beside its operations. */
+export type ContractTraits = Omit<SoapContractDefinition, 'operations' | 'style' | 'use' | 'types'> & {
+  /** Asked for on first use. */
+  readonly types?: () => Iterable<XsdType>;
+  readonly warnings?: readonly string[];
+};
+
+/** The operations of a service, from `soap_contract` or `soap_wsdl_load`. */
+export class SoapContract<Operations extends SoapSignatures<Operations> = Record<string, SoapSignature>> {
+  /** For the compiler only. */
+  declare readonly signatures?: Operations;
+  readonly name: string;
+  readonly urn: string;
+  readonly version: SoapVersion;
+  /** The address that the description gives, or null. */
+  readonly url: string | null;
+  readonly doc: string;
+  /** What could not be read of its WSDL, such as an import. */
+  readonly warnings: readonly string[];
+  /** By name. */
+  readonly operations: { readonly [Name in keyof Operations]: SoapOperation };
+  /** @internal The namespace of the elements for which the model has null. */
+  readonly elements: string;
+  /** @internal What is wrong with the definition: null for nothing, undefined until it has been looked through. */
+  mistake: string | null | undefined = null;
+  private by_label: Map<string, XsdType | null> | null = null;
+
+  /** @internal */
+  constructor(
+    /** @internal */ readonly traits: ContractTraits,
+    operations: Iterable<SoapOperation>,
+  ) {
+    this.name = traits.name;
+    this.urn = traits.urn;
+    this.version = traits.version ?? '1.1';
+    this.url = traits.url ?? null;
+    this.doc = traits.doc ?? '';
+    this.warnings = traits.warnings ?? [];
+    this.elements = traits.qualified ? traits.urn : '';
+    const by_name = Object.create(null) as Record<string, SoapOperation>;
+    for (const operation of operations) by_name[operation.name] = operation;
+    this.operations = Object.freeze(by_name) as this['operations'];
+  }
+
+  /** @internal Every type that the contract leads to, with where it was first met. Throws a ModelError that says so too. */
+  all_types(): Map<XsdType, string> {
+    const found = new Map<XsdType, string>();
+    const add = (types: Iterable<XsdType>, place: string): void => {
+      for (const type of types) if (!found.has(type)) found.set(type, type.name === null ? place : `the type ${type.name}`);
+    };
+    for (const { name, input, output, faults } of Object.values<SoapOperation>(this.operations)) {
+      const messages = [input, output].flatMap((message) => (message === null ? [] : [message.body, message.headers]));
+      add([...messages, ...faults].flatMap((each) => (each === null ? [] : each instanceof RecordType ? each : each.type)), `the operation ${name}`);
+    }
+    add(this.traits.types?.() ?? [], 'types');
+    for (const [type, place] of found) {
+      try {
+        if (type instanceof BrokenType && type.is_mistake) throw new ModelError(type.reason);
+        add(types_within(type), place);
+        if (type instanceof RecordType) layout_of(type);
+      } catch (thrown) {
+        throw new ModelError(`in ${place}: ${message_of(thrown)}`);
+      }
+    }
+    return found;
+  }
+
+  /** @internal The type that `$type` names, as 'name' or '{namespace}name'. Null for none, and for a name that two types have. */
+  readonly find_type = (label: string): XsdType | null => {
+    const builtin = `{${XSD_NAMESPACE}}`;
+    if (label.startsWith(builtin)) return SIMPLE_TYPES.get(label.slice(builtin.length)) ?? null;
+    if (this.by_label === null) {
+      const by_label = new Map<string, XsdType | null>();
+      for (const type of this.all_types().keys()) {
+        if (type.name === null || type.namespace === XSD_NAMESPACE) continue;
+        by_label.set(type.name, by_label.has(type.name) ? null : type).set(`{${type.namespace ?? this.urn}}${type.name}`, type);
+      }
+      this.by_label = by_label;
+    }
+    return this.by_label.has(label) ? this.by_label.get(label)! : (SIMPLE_TYPES.get(label) ?? null);
+  };
+}
+
+const USE_RULE = choice_rule('literal', 'encoded');
+const STYLE_RULES: OptionRules<BindingStyle> = { style: choice_rule('document', 'rpc'), use: USE_RULE };
+const ACTION_RULE: OptionRule = { expected: 'one line of Latin-1', test: (value) => typeof value === 'string' && is_field_text(value) };
+
+const OPERATION_RULES: OptionRules<SoapOperationDefinition> = {
+  ...STYLE_RULES,
+  input: OBJECT_RULE, output: OBJECT_RULE, input_headers: OBJECT_RULE, output_headers: OBJECT_RULE, faults: OBJECT_RULE,
+  headers_use: USE_RULE, one_way: BOOLEAN_RULE, action: ACTION_RULE, doc: TEXT_RULE,
+};
+
+const CONTRACT_RULES: OptionRules<SoapContractDefinition> = {
+  ...STYLE_RULES,
+  name: NAME_RULE, urn: NAMESPACE_RULE, operations: OBJECT_RULE, qualified: BOOLEAN_RULE, version: choice_rule('1.1', '1.2'),
+  types: { expected: 'an array of types', test: (value) => Array.isArray(value) && Array.from(value).every((each) => each instanceof XsdType) },
+  url: STRING_RULE, mtom: BOOLEAN_RULE, doc: TEXT_RULE,
+};
+
+/** The particle with `namespace` for each of its elements that has none. */
+function placed(particle: Particle, namespace: string): Particle {
+  if (is_group(particle)) return { ...particle, particles: particle.particles.map((each) => placed(each, namespace)) };
+  return particle.kind === 'any' ? particle : { ...checked(particle), namespace: particle.namespace ?? namespace };
+}
+
+/** A record of these elements, for where they have no element of the model's around them. */
+export function record_of(particles: readonly Particle[]): RecordType {
+  return new RecordType({}, () => ({ particles, attributes: [], text: null }));
+}
+
+function elements_of(fields: XsdFields | undefined, urn: string): ElementDecl[] {
+  return entries_of(fields ?? {}).map(([key, member]) => placed(element_of(member, key), urn) as ElementDecl);
+}
+
+/** The parts of an rpc message have no namespace, and cannot repeat. */
+function rpc_parts(type: XsdType, encoded: boolean): RecordType {
+  const problem = 'an rpc message must be an object of fields, each of them an element';
+  if (!(type instanceof RecordType)) throw new ModelError(type instanceof BrokenType ? type.reason : problem);
+  return new RecordType({}, () => {
+    const { particles, attributes, text } = type.content;
+    if (attributes.length > 0 || text !== null || !particles.every((part) => part.kind === 'element')) throw new ModelError(problem);
+    return { particles: particles.map((part) => placed(single(part, encoded), '')), attributes, text };
+  });
+}
+
+function body_of(member: XsdMember | undefined, name: string, urn: string, rpc: boolean, encoded: boolean): MessageModel['body'] {
+  const declared = declaration_of(member ?? {}, name);
+  if (declared.kind === 'element' && declared.min === 1 && declared.max === 1) {
+    return { ...(placed(declared, urn) as ElementDecl), type: rpc ? rpc_parts(declared.type, encoded) : declared.type };
+  }
+  if (!rpc && 'particles' in declared && declared.max === 1) return record_of([placed(declared, urn)]);
+  throw new ModelError('a message must be an object of fields, a type, an xsd.element or, in the document style, an xsd.sequence');
+}
+
+function operation_of(name: string, definition: unknown, contract: BindingStyle & { urn: string }): SoapOperation {
+  const given = definition_read('its definition', definition, OPERATION_RULES);
+  const { urn } = contract;
+  const { style = contract.style ?? 'document', use = contract.use ?? 'literal', one_way = false } = given;
+  if (one_way && (given.output ?? given.output_headers) !== undefined) throw new ModelError('a one-way operation has no output');
+  const message = (member: XsdMember | undefined, element: string, headers: XsdFields | undefined): MessageModel => ({
+    body: body_of(member, element, urn, style === 'rpc', use === 'encoded'),
+    encoded: use === 'encoded',
+    headers: headers === undefined ? null : record_of(elements_of(headers, urn)),
+    headers_encoded: (given.headers_use ?? use) === 'encoded',
+  });
+  return {
+    name,
+    action: given.action ?? `${urn}#${name}`.replace(/[^ -~]+/g, encodeURI),
+    doc: given.doc ?? '',
+    style,
+    one_way,
+    input: message(given.input, name, given.input_headers),
+    output: one_way ? null : message(given.output, `${name}Response`, given.output_headers),
+    faults: elements_of(given.faults, urn).map((fault) => single(fault)),
+  };
+}
+
+function contract_of(definition: SoapContractDefinition): SoapContract {
+  const { name, urn, operations, style, use, types = [], ...traits } = definition_read('the definition', definition, CONTRACT_RULES);
+  if (name === undefined || urn === undefined || operations === undefined) throw new ModelError('a definition needs a name, a urn and operations');
+  const all = entries_of(operations).map(([key, operation]) => {
+    try {
+      return operation_of(key, operation, { urn, style, use });
+    } catch (thrown) {
+      throw new ModelError(`in the operation ${quoted(key)}: ${message_of(thrown)}`);
+    }
+  });
+  const qualified = traits.qualified ?? (style !== 'rpc' && use !== 'encoded');
+  const contract = new SoapContract({ ...traits, name, urn, qualified, types: () => types }, all);
+  // Its types may still refer to constants that the module has yet to reach.
+  contract.mistake = undefined;
+  return contract;
+}
+
+/** A contract from its definition, with the types of its values inferred. A mistake in it is reported when it is bound or registered. */
+export function soap_contract<const D extends SoapContractDefinition>(
+  definition: D,
+): SoapContract<{ -readonly [Name in keyof D['operations']]: SignatureOf<D['operations'][Name]> }>;
+/** For a module that states the types itself. */
+export function soap_contract<Operations extends SoapSignatures<Operations>>(definition: SoapContractDefinition): SoapContract<Operations>;
+export function soap_contract(definition: SoapContractDefinition): unknown {
+  try {
+    return contract_of(definition);
+  } catch (thrown) {
+    const contract = new SoapContract({ name: '', urn: '' }, []);
+    contract.mistake = message_of(thrown);
+    return contract;
+  }
+}
+
+/** The refusal of an argument that is no contract or has a mistake, or null. */
+export function check_contract(func: string, contract: unknown): HError | null {
+  if (!(contract instanceof SoapContract)) return invalid_param(func, 'contract', 'a contract from soap_contract or soap_wsdl_load', contract);
+  if (contract.mistake === undefined) {
+    try {
+      contract.all_types();
+      contract.mistake = null;
+    } catch (thrown) {
+      contract.mistake = message_of(thrown);
+    }
+  }
+  return contract.mistake === null ? null : h_error(func, SOAP_ERROR_INVALID_CONTRACT, `the contract has a mistake: ${contract.mistake}`);
+}

@@ -1,0 +1,374 @@
+// Elements to values. Children are matched by name rather than by position, so their order matters only within groups that repeat.
+// The tree must be plain, not live. Whatever does not fit its type throws a ValueError.
+
+import fs from 'node:fs';
+import { quoted } from '../../nanohttp/herror';
+import { Part } from '../../nanohttp/mime/attachments';
+import { binary_content, unreadable_part } from '../soap-attachments';
+import type { SoapCtx } from '../soap-ctx';
+import { expanded_name, type SoapEnv } from '../soap-env';
+import { env_find_id, reference_of } from '../soap-env-find';
+import { reference_in } from '../soap-references';
+import { XSI_NAMESPACE } from '../versions';
+import { run_text, type XmlNode } from '../xml/node';
+import { xml_get_attribute } from '../xml/tree';
+import { soap_xml_get_type, soap_xml_is_nil, xsi_attribute } from '../xsi';
+import { trimmed } from './builtins';
+import type { Namespaces } from './encode';
+import { facets_check } from './facets';
+import { count_check, exclusive, is_emptiable, layout_of, type_label, wildcard_takes, type Fields, type Layout, type Slot } from './layout';
+import { AnyType, ArrayType, is_group, RecordType, SimpleType, type ElementDecl, type Particle, type XsdType } from './model';
+import { fixed_check, is_base64, simple_read, unusable } from './simple';
+import { ValueError, within } from './value-error';
+
+export interface DecodeSettings extends Namespaces {
+  /** For the parts. */
+  readonly ctx: SoapCtx;
+  /** For multi-references. */
+  readonly env: SoapEnv;
+  readonly encoded: boolean;
+  /**
+   * 'strict' refuses whatever the schema does not have, as a server must. 'tolerant' passes over what a newer peer may have added.
+   * 'lenient' also takes what is missing as undefined, and text that does not fit its type as a string.
+   */
+  readonly mode: 'strict' | 'tolerant' | 'lenient';
+  /** Bounds what multi-references and parts add to the size of the values. */
+  readonly max_bytes: number;
+}
+
+/** An object that is being filled from child elements. */
+interface Filling {
+  readonly layout: Layout;
+  readonly fields: Fields;
+  /** An item of a group that repeats. It ends where an element cannot follow the one before. */
+  readonly is_item: boolean;
+  last: Slot | null;
+  /** The last item of `last`, if that is a group. */
+  item: Filling | null;
+}
+
+/** How an element may match: by its full name, by a wildcard, or by its local name where a peer got the qualification wrong. */
+type Match = 'exact' | 'wildcard' | 'loose';
+
+/** A value that multi-references can name. */
+interface Shared {
+  readonly type: XsdType;
+  value: unknown;
+  /** What it would weigh if it were written out. Still 0 while it is being read, which is what a cycle sees. */
+  weight: number;
+}
+
+/** What an element counts for, beside its text. */
+const ELEMENT_WEIGHT = 16;
+
+/** Reads the values of one message. */
+export class Decoder {
+  /** The parts whose bytes have become values. */
+  readonly consumed: Set<Part> = new Set();
+  private readonly shared: Map<XmlNode, Shared[]> = new Map();
+  private readonly strict: boolean;
+  private weight: number = 0;
+  private added: number = 0;
+
+  constructor(private readonly settings: DecodeSettings) {
+    this.strict = settings.mode === 'strict';
+  }
+
+  element(node: XmlNode, decl: ElementDecl): unknown {
+    return this.settings.encoded ? this.multi_reference(node, decl) : this.value(node, decl, null);
+  }
+
+  /** Reads elements that have no element of their own around them, such as header blocks. */
+  members(nodes: Iterable<XmlNode>, type: RecordType, skip_unknown: boolean): Fields {
+    const filling: Filling = { layout: layout_of(type), fields: {}, is_item: false, last: null, item: null };
+    for (const node of nodes) this.child(filling, node, skip_unknown);
+    this.complete(filling.layout, filling.fields);
+    return filling.fields;
+  }
+
+  private multi_reference(node: XmlNode, decl: ElementDecl): unknown {
+    const { env } = this.settings;
+    const id = reference_of(env, node);
+    const target = id === null ? node : env_find_id(env, id);
+    if (target === null) throw new ValueError(`refers to the id ${quoted(id!)}, which no element has`);
+    if (target !== node && reference_of(env, target) !== null) throw new ValueError('refers to another reference');
+    this.weight += ELEMENT_WEIGHT + (target.first === null ? run_text(target.lead).length : 0);
+    if (xml_get_attribute(target, 'id', env.dialect.multiref.namespace) === null) return this.value(target, decl, null);
+
+    const type = decl.type instanceof RecordType ? this.actual_type(target, decl.type) : decl.type;
+    const known = this.shared.get(target) ?? [];
+    let shared = known.find((each) => each.type === type);
+    if (shared !== undefined) {
+      this.weight += shared.weight;
+      this.charge(shared.weight + (target.first === null ? run_text(target.lead).length : 0));
+      return shared.value;
+    }
+    this.shared.set(target, [...known, (shared = { type, value: undefined, weight: 0 })]);
+    const before = this.weight;
+    shared.value = this.value(target, decl, shared);
+    shared.weight = this.weight - before;
+    return shared.value;
+  }
+
+  private charge(bytes: number): void {
+    const { max_bytes } = this.settings;
+    if ((this.added += bytes) > max_bytes) throw new ValueError(`brings what references and parts stand for above ${max_bytes} bytes (option max_envelope_bytes)`);
+  }
+
+  /** `shared` gets an object or array before it is filled, so that a cycle can lead back to it. */
+  private value(node: XmlNode, decl: ElementDecl, shared: Shared | null): unknown {
+    const { type } = decl;
+    if (node.own_attributes.length > 0) {
+      if (soap_xml_is_nil(node)) return this.nil(node, decl);
+      if (this.strict && type instanceof SimpleType) this.attributes(node, null, {}, false);
+    }
+    if (type instanceof SimpleType) return this.text(node, type, decl);
+    if (type instanceof RecordType) return this.record(node, type, shared);
+    if (type instanceof ArrayType) return this.array(node, type, shared);
+    if (type instanceof AnyType) return node;
+    throw unusable(type);
+  }
+
+  private nil(node: XmlNode, decl: ElementDecl): unknown {
+    const { encoded, mode } = this.settings;
+    if (!decl.nillable && !encoded && (this.strict || (mode === 'tolerant' && decl.min > 0))) throw new ValueError('must not be nil');
+    if (mode !== 'lenient' && (node.first !== null || trimmed(run_text(node.lead)) !== '')) throw new ValueError('is nil, but has content');
+    if (!(decl.type instanceof RecordType)) return null;
+    const fields: Fields = {};
+    this.attributes(node, layout_of(decl.type), fields, decl.type.any_attribute);
+    return Object.keys(fields).length === 0 ? null : { ...fields, $nil: true };
+  }
+
+  private text(node: XmlNode, type: XsdType, decl: ElementDecl | null): unknown {
+    if (is_base64(type) && (node.first !== null || node.own_attributes.length > 0) && reference_in(node) !== null) return this.part(node, type);
+    if (node.first !== null) throw new ValueError(`must be text, but holds the element ${quoted(node.first.own_name)}`);
+    let text = run_text(node.lead);
+    if (text === '') text = decl?.fixed ?? decl?.default ?? '';
+    else if (this.strict && decl?.fixed !== undefined) fixed_check(type, text, decl.fixed);
+    return this.simple(type, text, node);
+  }
+
+  private simple(type: XsdType, text: string, node: XmlNode): unknown {
+    try {
+      return simple_read(type, text, node, this.strict);
+    } catch (thrown) {
+      if (this.settings.mode === 'lenient' && thrown instanceof ValueError) return text;
+      throw thrown;
+    }
+  }
+
+  private part(node: XmlNode, type: SimpleType): Buffer {
+    const { ctx } = this.settings;
+    const content = binary_content('', ctx, node);
+    if (!content.ok) throw new ValueError(`cannot be read: ${content.message}`);
+    const part = content.value;
+    if (!(part instanceof Part)) return part;
+    this.charge(part.size);
+    this.consumed.add(part);
+    let bytes: Buffer;
+    try {
+      bytes = part.data instanceof Uint8Array ? Buffer.from(part.data) : fs.readFileSync(part.filename);
+    } catch (thrown) {
+      throw new ValueError(`is lost: ${unreadable_part('', ctx, part, thrown).message}`);
+    }
+    if (this.strict) facets_check(type, '', bytes);
+    return bytes;
+  }
+
+  /** The type that xsi:type names, if it is `declared` or derived from it. */
+  private named_type(node: XmlNode, declared: RecordType): RecordType | null {
+    const name = soap_xml_get_type(node);
+    const matches = (type: RecordType): boolean => type.name === name?.name && (type.namespace ?? this.settings.urn) === name.namespace;
+    return matches(declared) ? declared : (declared.descendants.find(matches) ?? null);
+  }
+
+  private actual_type(node: XmlNode, declared: RecordType): RecordType {
+    return (node.own_attributes.length > 0 ? this.named_type(node, declared) : null) ?? declared;
+  }
+
+  private record(node: XmlNode, declared: RecordType, shared: Shared | null): Fields {
+    const fields: Fields = {};
+    if (shared !== null) shared.value = fields;
+    const type = this.actual_type(node, declared);
+    const written = node.own_attributes.length > 0 ? xsi_attribute(node, 'type') : null;
+    if (type !== declared) fields.$type = type_label(declared, type, this.settings.urn);
+    // Encoded messages name types such as SOAP-ENC:Struct that no schema has.
+    else if (written !== null && !this.settings.encoded && declared.name !== null && this.named_type(node, declared) === null) {
+      if (this.strict) throw new ValueError(`has the xsi:type ${quoted(written)}, which is not ${declared.name} or derived from it`);
+      fields.$type = expanded_name(soap_xml_get_type(node) ?? { namespace: '', name: written });
+    }
+    if (this.strict && type.traits.abstract) throw new ValueError(`needs an xsi:type, as ${type.name} is abstract`);
+
+    const layout = layout_of(type);
+    if (layout.attributes.length > 0 || node.own_attributes.length > 0) this.attributes(node, layout, fields, type.any_attribute);
+    if (layout.text !== null) {
+      layout.set(fields, layout.text.key, this.text(node, layout.text.type, null));
+      return fields;
+    }
+    const filling: Filling = { layout, fields, is_item: false, last: null, item: null };
+    let has_text = node.lead !== '' && (type.mixed || !is_blank(node.lead));
+    for (let child = node.first; child !== null; child = child.next) {
+      has_text ||= child.tail !== '' && (type.mixed || !is_blank(child.tail));
+      this.child(filling, child, !this.strict);
+    }
+    if (has_text && !type.mixed && this.settings.mode !== 'lenient') throw new ValueError('must hold elements, not text');
+    if (has_text) fields.$text = [node.lead, ...node.children.map((child) => child.tail)].map(run_text);
+    this.complete(layout, fields);
+    if (type.traits.tag !== undefined && filling.last !== null) untag(layout, fields, type.traits.tag, filling.last.particle.key);
+    return fields;
+  }
+
+  /** Attributes in other namespaces belong to other layers, such as signatures. */
+  private attributes(node: XmlNode, layout: Layout | null, fields: Fields, any_attribute: boolean): void {
+    const { dialect } = this.settings.env;
+    const declared = layout?.attributes ?? [];
+    for (const { key, name, namespace, type, required, fixed } of declared) {
+      const text = xml_get_attribute(node, name, namespace);
+      try {
+        if (text === null && required && this.settings.mode !== 'lenient') throw new ValueError('is missing');
+        if (text !== null && fixed !== undefined && this.strict) fixed_check(type, text, fixed);
+        if (text !== null) layout!.set(fields, key, this.simple(type, text, node));
+      } catch (thrown) {
+        throw within(thrown, key);
+      }
+    }
+    if (!any_attribute && (!this.strict || this.settings.encoded)) return;
+    const others = node.own_attributes.filter(({ name, namespace }) =>
+      ![XSI_NAMESPACE, dialect.namespace, dialect.encoding].includes(namespace) && !declared.some((each) => each.name === name && each.namespace === namespace));
+    const stray = others.find(({ name, namespace }) => namespace === '' && !(name === 'href' && layout === null) && name !== 'Id');
+    if (any_attribute && others.length > 0) fields.$attributes = others.map(({ name, namespace, value }) => ({ name, namespace, value }));
+    else if (stray !== undefined) throw new ValueError(`has no attribute ${quoted(stray.name)}`);
+  }
+
+  private child(filling: Filling, node: XmlNode, skip_unknown: boolean): void {
+    if (this.place(filling, node, 'exact') || this.place(filling, node, 'wildcard') || this.place(filling, node, 'loose')) return;
+    const namesakes = filling.layout.by_name.get(node.own_name) ?? [];
+    const full = namesakes.find(({ particle }) => particle.kind === 'element' && this.is_named(particle, node, 'exact'));
+    if (full !== undefined) throw new ValueError('occurs more than once').at(full.particle.key);
+    const namesake = namesakes[0]?.particle;
+    // In its parent's namespace it is no addition of a newer peer, and passed over it would read as absent.
+    const misplaced = !skip_unknown || (this.settings.mode === 'tolerant' && node.own_namespace === node.up?.own_namespace);
+    if (namesake?.kind === 'element' && misplaced) {
+      const expected = quoted(namesake.namespace ?? this.settings.elements, 200);
+      throw new ValueError(`must be in the namespace ${expected}, not ${quoted(node.own_namespace, 200)}`).at(namesake.key);
+    }
+    if (!skip_unknown) throw new ValueError(`has no element ${quoted(expanded_name(node), 200)}`);
+  }
+
+  private is_named(decl: ElementDecl, node: XmlNode, match: Match): boolean {
+    const [expected, found] = [decl.namespace ?? this.settings.elements, node.own_namespace];
+    return match === 'exact' ? expected === found : expected === '' || found === '' || this.settings.encoded || this.settings.mode === 'lenient';
+  }
+
+  /** Puts an element into the first slot that takes it, looking from the last one that was used. */
+  private place(filling: Filling, node: XmlNode, match: Match): boolean {
+    const { layout, last } = filling;
+    const slots = match === 'wildcard' ? layout.open : layout.by_name.get(node.own_name);
+    if (slots === undefined) return false;
+    const from = last === null ? 0 : last.index;
+    for (const slot of slots) if (slot.index >= from && this.fill(filling, slot, node, match)) return true;
+    if (filling.is_item) return false;
+    for (const slot of slots) if (slot.index < from && this.fill(filling, slot, node, match)) return true;
+    return false;
+  }
+
+  private fill(filling: Filling, slot: Slot, node: XmlNode, match: Match): boolean {
+    const { layout, fields, last } = filling;
+    const { particle, inner } = slot;
+    const present = layout.get(fields, particle.key) as unknown[] | undefined;
+    if (present !== undefined && (particle.max <= 1 || (filling.is_item && inner === null && present.length >= particle.max))) return false;
+    if (filling.is_item && last !== null && exclusive(slot, last)) return false;
+    let value: unknown = node;
+    let index = present?.length ?? 0;
+    try {
+      if (particle.kind === 'element') {
+        if (!this.is_named(particle, node, match)) return false;
+        value = this.element(node, particle);
+      } else if (particle.kind === 'any') {
+        if (!wildcard_takes(particle, node.own_namespace)) return false;
+      } else {
+        index--;
+        if (last === slot && this.place(filling.item!, node, match)) return true;
+        index++;
+        const item: Filling = { layout: inner!, fields: {}, is_item: true, last: null, item: null };
+        if (!this.place(item, node, match)) return false;
+        filling.item = item;
+        value = item.fields;
+      }
+    } catch (thrown) {
+      throw within(particle.max > 1 ? within(thrown, index) : thrown, particle.key);
+    }
+    if (present !== undefined) present.push(value);
+    else layout.set(fields, particle.key, particle.max > 1 ? [value] : value);
+    filling.last = slot;
+    return true;
+  }
+
+  /** Demands what is required, and gives what repeats its empty array. */
+  private complete(layout: Layout, fields: Fields): void {
+    for (const { particle, inner } of layout.slots) {
+      if (particle.max <= 1) continue;
+      const items = layout.get(fields, particle.key) as Fields[] | undefined;
+      if (items === undefined) layout.set(fields, particle.key, []);
+      else if (inner !== null) items.forEach((item, at) => this.complete_item(inner, item, particle.key, at));
+    }
+    if (this.settings.mode !== 'lenient') for (const particle of layout.particles) this.demand(layout, fields, particle);
+  }
+
+  private complete_item(layout: Layout, item: Fields, key: string, at: number): void {
+    try {
+      this.complete(layout, item);
+    } catch (thrown) {
+      throw within(within(thrown, at), key);
+    }
+  }
+
+  private demand(layout: Layout, fields: Fields, particle: Particle): void {
+    if (particle.max > 1) {
+      try {
+        if (this.strict) count_check(particle, (layout.get(fields, particle.key) as unknown[]).length);
+      } catch (thrown) {
+        throw within(thrown, particle.key);
+      }
+    } else if (!is_group(particle)) {
+      // In the SOAP encoding, leaving a value out is one way to say null.
+      if (particle.min === 0 || layout.get(fields, particle.key) !== undefined) return;
+      if (!this.settings.encoded || (this.strict && !(particle.kind === 'element' && particle.nillable))) throw new ValueError('is missing').at(particle.key);
+    } else if (layout.has(fields, particle) || !(is_emptiable(particle) || (particle.kind === 'choice' && !this.strict))) {
+      const members = particle.kind === 'choice' ? [layout.branch(fields, particle)] : particle.particles;
+      for (const member of members) if (member !== null) this.demand(layout, fields, member);
+    }
+  }
+
+  /** The names of the items mean nothing. */
+  private array(node: XmlNode, type: ArrayType, shared: Shared | null): unknown[] {
+    const { encoding } = this.settings.env.dialect;
+    const items: unknown[] = [];
+    if (shared !== null) shared.value = items;
+    const size = xml_get_attribute(node, 'arrayType', encoding)?.split('[').at(-1) ?? xml_get_attribute(node, 'arraySize', encoding) ?? '';
+    if (/,|[\d*]\s+\d/.test(size)) throw new ValueError('is not supported: it is an array of several dimensions', true);
+    if (!is_blank(node.lead)) throw new ValueError('must hold the items of an array, not text');
+    for (let child = node.first; child !== null; child = child.next) {
+      const position = xml_get_attribute(child, 'position', encoding) ?? (items.length === 0 ? xml_get_attribute(node, 'offset', encoding) : null);
+      if (position !== null && trimmed(position) !== `[${items.length}]`) throw new ValueError('is not supported: it is a sparse or partial array', true);
+      try {
+        items.push(this.element(child, type.item));
+      } catch (thrown) {
+        throw within(thrown, items.length);
+      }
+    }
+    if (this.strict) count_check(type.item, items.length);
+    return items;
+  }
+}
+
+function is_blank(run: XmlNode['lead']): boolean {
+  return !/[^ \t\r\n]/.test(run_text(run));
+}
+
+/** Turns `{ circle: { radius } }` into `{ kind: 'circle', radius }`. */
+function untag(layout: Layout, fields: Fields, tag: string, branch: string): void {
+  const content = layout.get(fields, branch) as Fields;
+  delete fields[branch];
+  Object.defineProperties(fields, Object.getOwnPropertyDescriptors({ [tag]: branch, ...content }));
+}

@@ -1,0 +1,351 @@
+// Values to elements, in the schema's order and namespaces. Whatever does not fit its type throws a ValueError.
+
+import { isDate, isUint8Array } from 'node:util/types';
+import { quoted } from '../../nanohttp/herror';
+import { is_record } from '../../nanohttp/options';
+import { soap_ctx_add_data } from '../soap-attachments';
+import type { SoapCtx } from '../soap-ctx';
+import { XOP_NAMESPACE } from '../soap-references';
+import { XSD_NAMESPACE, XSI_NAMESPACE, type Dialect } from '../versions';
+import { is_ncname, XML_NAMESPACE, xml_check_binding } from '../xml/names';
+import { plain_append, plain_append_run, XmlNode, type XmlAttribute } from '../xml/node';
+import { xml_as_node } from '../xml/soap-xml';
+import { xml_append, xml_clone, xml_declare, xml_failure, xml_get_attribute, xml_lookup_namespace, xml_root, xml_set_attribute } from '../xml/tree';
+import { xml_string } from './builtins';
+import { facets_check } from './facets';
+import { count_check, is_emptiable, item_layout, layout_of, wildcard_takes, type Fields, type Layout } from './layout';
+import {
+  AnyType, ArrayType, is_group, RecordType, SimpleType, type ElementDecl, type GroupDecl, type Particle, type WildcardDecl, type XsdType,
+} from './model';
+import { ANY_TYPE, fixed_check, is_base64, simple_write, unusable, type QNameWriter } from './simple';
+import { ValueError, within, wrong_value } from './value-error';
+
+/** What the null namespaces of the model stand for. */
+export interface Namespaces {
+  /** For types. */
+  readonly urn: string;
+  /** For elements. */
+  readonly elements: string;
+}
+
+export interface EncodeSettings extends Namespaces {
+  readonly dialect: Dialect;
+  /** SOAP encoding: every value has its xsi:type, and an object that occurs twice is written once. */
+  readonly encoded: boolean;
+  /** The message that takes binary values as MTOM parts, or null for base64. */
+  readonly mtom: SoapCtx | null;
+}
+
+/** Deeper than any peer reads, and well within the stack. */
+const MAX_DEPTH = 500;
+const MAX_KEYS_SHOWN = 20;
+
+function fields_of(value: unknown): Fields {
+  if (is_record(value) && !(value instanceof XmlNode)) return value as Fields;
+  throw wrong_value('an object', value);
+}
+
+function node_copy(value: unknown): XmlNode {
+  const node = xml_as_node(value);
+  if (node === null) throw wrong_value('an XmlNode, as soap_xml_parse gives', value);
+  const failure = xml_failure(xml_root(node));
+  if (failure !== null) throw new ValueError(`is an element that could not be built: ${failure.message}`);
+  return xml_clone(node);
+}
+
+/** The built-in type by which a plain value goes where any type may. */
+function builtin_for(value: unknown): string | null {
+  if (typeof value === 'number') return Object.is(value, value | 0) ? 'int' : 'double';
+  if (typeof value === 'bigint') return BigInt.asIntN(64, value) === value ? 'long' : 'integer';
+  if (typeof value === 'string' || typeof value === 'boolean') return typeof value;
+  return isDate(value) ? 'dateTime' : isUint8Array(value) ? 'base64Binary' : null;
+}
+
+/** Writes the values of one message. */
+export class Encoder {
+  /** Takes the namespace declarations: the outermost element under way, so that it means the same wherever it is put. */
+  private top: XmlNode | null = null;
+  private readonly prefixes: Map<string, string> = new Map();
+  private readonly written: Map<unknown, { readonly node: XmlNode; readonly type: XsdType }> = new Map();
+  private ids: number = 0;
+  private depth: number = 0;
+
+  constructor(
+    private readonly settings: EncodeSettings,
+    private readonly find_type: (name: string) => XsdType | null,
+  ) {}
+
+  /** Adds an element to `parent`. With `bare` it gets no xsi:type, as an rpc method does not. */
+  element(parent: XmlNode, decl: ElementDecl, value: unknown, bare: boolean = false): XmlNode {
+    const namespace = decl.namespace ?? this.settings.elements;
+    const node = new XmlNode(namespace, '', decl.name);
+    const outermost = this.top === null;
+    this.top ??= node;
+    plain_append(parent, node);
+    if (namespace !== '') node.own_prefix = this.prefix(namespace);
+    if (decl.must_understand) this.attribute(node, this.settings.dialect.namespace, 'mustUnderstand', this.settings.dialect.must_understand);
+
+    const { type } = decl;
+    if (value === null) {
+      if (!decl.nillable && !this.settings.encoded) throw new ValueError('must not be null');
+      this.attribute(node, XSI_NAMESPACE, 'nil', 'true');
+    } else if (type instanceof SimpleType) {
+      if (this.settings.encoded) this.set_type(node, type);
+      this.text(node, type, value);
+      if (decl.fixed !== undefined) fixed_check(type, node.lead as string, decl.fixed);
+    } else this.structure(node, decl, value, bare);
+    if (outermost) {
+      this.top = null;
+      this.prefixes.clear();
+    }
+    return node;
+  }
+
+  /** Adds a record's elements to `parent`, with no element around them. */
+  members(parent: XmlNode, type: RecordType, value: unknown): void {
+    this.children(parent, layout_of(type), fields_of(value));
+  }
+
+  /** The text for a name within the outermost element. */
+  readonly qname: QNameWriter = (namespace, name) => (namespace === '' ? name : `${this.prefix(namespace)}:${name}`);
+
+  private prefix(namespace: string): string {
+    let prefix = this.prefixes.get(namespace);
+    if (prefix !== undefined) return prefix;
+    if (namespace === XML_NAMESPACE) return 'xml';
+    const { dialect, urn } = this.settings;
+    const usual = [[urn, 'tns'], [XSD_NAMESPACE, 'xsd'], [XSI_NAMESPACE, 'xsi'], [dialect.encoding, 'SOAP-ENC'], [dialect.namespace, 'SOAP-ENV']];
+    prefix = usual.find(([uri]) => uri === namespace)?.[1] ?? `ns${this.prefixes.size + 1}`;
+    this.prefixes.set(namespace, prefix);
+    if (xml_lookup_namespace(this.top!, prefix) !== namespace) xml_declare(this.top!, prefix, namespace);
+    return prefix;
+  }
+
+  private attribute(node: XmlNode, namespace: string, name: string, value: string): void {
+    xml_set_attribute(node, namespace, namespace === '' ? '' : this.prefix(namespace), name, value);
+  }
+
+  /** The name of a type, or of the nearest base that has one. */
+  private type_name(type: XsdType): string | null {
+    if (type.name !== null) return this.qname(type.namespace ?? this.settings.urn, type.name);
+    if (type instanceof SimpleType) return type.derivation.by === 'restriction' ? this.type_name(type.derivation.base) : null;
+    return type instanceof ArrayType ? this.qname(this.settings.dialect.encoding, 'Array') : null;
+  }
+
+  private set_type(node: XmlNode, type: XsdType): void {
+    const name = this.type_name(type);
+    if (name !== null) this.attribute(node, XSI_NAMESPACE, 'type', name);
+  }
+
+  private text(node: XmlNode, type: XsdType, value: unknown): void {
+    const { mtom } = this.settings;
+    if (mtom === null || !is_base64(type) || !isUint8Array(value) || value.length === 0) {
+      node.lead = simple_write(type, value, this.qname);
+      return;
+    }
+    facets_check(type, '', value);
+    const href = soap_ctx_add_data(mtom, value, 'application/octet-stream');
+    if (!href.ok) throw new ValueError(`cannot be attached: ${href.message}`);
+    const include = new XmlNode(XOP_NAMESPACE, 'xop', 'Include');
+    xml_set_attribute(include, '', '', 'href', href.value);
+    plain_append(node, include);
+  }
+
+  private structure(node: XmlNode, decl: ElementDecl, value: unknown, bare: boolean): void {
+    const { type } = decl;
+    if (this.settings.encoded && !bare && typeof value === 'object' && this.refer(node, type, value)) return;
+    if (++this.depth > MAX_DEPTH) throw new ValueError(`contains itself, or is nested more than ${MAX_DEPTH} deep`);
+    if (type instanceof RecordType) this.record(node, type, fields_of(value), decl.nillable, bare);
+    else if (type instanceof ArrayType) this.array(node, type, value);
+    else if (type instanceof AnyType) this.anything(node, decl, value);
+    else throw unusable(type);
+    this.depth--;
+  }
+
+  /** Makes the node a multi-reference if its object has been written already. */
+  private refer(node: XmlNode, type: XsdType, value: unknown): boolean {
+    const first = this.written.get(value);
+    if (first === undefined) this.written.set(value, { node, type });
+    if (first === undefined || (first.type !== type && (value as Fields).$type === undefined)) return false;
+    const { namespace, ref, mark } = this.settings.dialect.multiref;
+    const id = xml_get_attribute(first.node, 'id', namespace) ?? `ref${++this.ids}`;
+    this.attribute(first.node, namespace, 'id', id);
+    this.attribute(node, namespace, ref, mark + id);
+    return true;
+  }
+
+  private actual_type(declared: RecordType, label: unknown): RecordType {
+    if (label === undefined && !declared.traits.abstract) return declared;
+    const concrete = [declared, ...declared.descendants].filter(({ traits, name }) => !traits.abstract && name !== null);
+    const found = concrete.filter(({ name, namespace }) => label === name || label === `{${namespace ?? this.settings.urn}}${name}`);
+    if (found.length === 1) return found[0];
+    const names = concrete.slice(0, MAX_KEYS_SHOWN).map(({ name, namespace }) => (found.length > 1 ? `{${namespace}}${name}` : name));
+    const given = typeof label === 'string' ? `, not ${quoted(label)}` : '';
+    throw new ValueError(names.length === 0 ? 'names a type, but none can stand here' : `must be one of ${names.join(', ')}${given}`).at('$type');
+  }
+
+  private record(node: XmlNode, declared: RecordType, fields: Fields, nillable: boolean, bare: boolean): void {
+    const type = this.actual_type(declared, fields.$type);
+    if (type !== declared || (this.settings.encoded && !bare)) this.set_type(node, type);
+    const layout = layout_of(type);
+    if (type.traits.tag !== undefined) return this.variant(node, layout, type.traits.tag, fields);
+    if (layout.attributes.length > 0 || type.any_attribute) this.attributes(node, layout, fields);
+    if (fields.$nil === true) {
+      if (!nillable) throw new ValueError('must not be nil');
+      const attribute_keys = new Set(['$type', '$nil', '$attributes', ...layout.attributes.map(({ key }) => key)]);
+      keys_check(attribute_keys, fields);
+      return this.attribute(node, XSI_NAMESPACE, 'nil', 'true');
+    }
+    this.children(node, layout, fields);
+    if (type.mixed && fields.$text !== undefined) this.mix(node, fields.$text);
+    if (layout.text === null) return;
+    try {
+      this.text(node, layout.text.type, layout.get(fields, layout.text.key));
+    } catch (thrown) {
+      throw within(thrown, layout.text.key);
+    }
+  }
+
+  private variant(node: XmlNode, layout: Layout, tag: string, fields: Fields): void {
+    const { [tag]: name, ...rest } = fields;
+    const slot = layout.slots.find(({ particle }) => particle.key === name);
+    if (slot === undefined) throw new ValueError(`must be one of ${layout.slots.map(({ particle }) => quoted(particle.key)).join(', ')}`).at(tag);
+    this.element(node, slot.particle as ElementDecl, rest);
+  }
+
+  private attributes(node: XmlNode, layout: Layout, fields: Fields): void {
+    for (const { key, name, namespace, type, required, fixed } of layout.attributes) {
+      const value = layout.get(fields, key);
+      if (value === undefined && !required) continue;
+      try {
+        if (value === undefined && fixed === undefined) throw new ValueError('is missing');
+        const text = value === undefined ? fixed! : simple_write(type, value, this.qname);
+        if (fixed !== undefined) fixed_check(type, text, fixed);
+        this.attribute(node, namespace, name, text);
+      } catch (thrown) {
+        throw within(thrown, key);
+      }
+    }
+    const others = fields.$attributes ?? [];
+    for (const each of (Array.isArray(others) ? others : [null]) as (Partial<XmlAttribute> | null)[]) {
+      const { name, namespace = '', value } = each ?? {};
+      const valid = typeof name === 'string' && is_ncname(name) && name !== 'xmlns' && typeof namespace === 'string' &&
+        (namespace === '' || namespace === XML_NAMESPACE || xml_check_binding('', 'a', namespace).ok);
+      if (!valid || xml_get_attribute(node, name, namespace) !== null) {
+        throw new ValueError('must be an array of { name, namespace, value }, each a further attribute').at('$attributes');
+      }
+      this.attribute(node, namespace, name, xml_string(value));
+    }
+  }
+
+  /** Puts each text before the child element of the same index. */
+  private mix(node: XmlNode, texts: unknown): void {
+    try {
+      const runs = (Array.isArray(texts) ? Array.from(texts as unknown[]) : [texts]).map(xml_string);
+      let at = 0;
+      node.lead = runs[at++] ?? '';
+      for (let child = node.first; child !== null; child = child.next) child.tail = runs[at++] ?? '';
+      plain_append_run(node, runs.slice(at).join(''));
+    } catch (thrown) {
+      throw within(thrown, '$text');
+    }
+  }
+
+  private children(node: XmlNode, layout: Layout, fields: Fields): void {
+    keys_check(layout.keys, fields);
+    for (const particle of layout.particles) this.particle(node, layout, fields, particle);
+  }
+
+  private particle(node: XmlNode, layout: Layout, fields: Fields, particle: Particle): void {
+    if (is_group(particle) && particle.max <= 1) return this.group(node, layout, fields, particle);
+    try {
+      const value = layout.get(fields, particle.key);
+      if (particle.max > 1) this.repeated(node, particle, value === undefined ? [] : value);
+      else if (value !== undefined) this.occurrence(node, particle, value);
+      else if (particle.min > 0) throw new ValueError('is missing');
+    } catch (thrown) {
+      throw within(thrown, particle.key);
+    }
+  }
+
+  private group(node: XmlNode, layout: Layout, fields: Fields, group: GroupDecl): void {
+    if (is_emptiable(group) && !layout.has(fields, group)) return;
+    const members = group.kind === 'choice' ? [layout.branch(fields, group)] : group.particles;
+    for (const member of members) if (member !== null) this.particle(node, layout, fields, member);
+  }
+
+  private repeated(node: XmlNode, particle: Particle, items: unknown): void {
+    if (!Array.isArray(items)) throw wrong_value('an array', items);
+    count_check(particle, items.length);
+    let at = 0;
+    try {
+      for (; at < items.length; at++) this.occurrence(node, particle, items[at]);
+    } catch (thrown) {
+      throw within(thrown, at);
+    }
+  }
+
+  private occurrence(node: XmlNode, particle: Particle, value: unknown): void {
+    if (particle.kind === 'element') this.element(node, particle, value);
+    else if (particle.kind === 'any') this.wildcard(node, particle, value);
+    else this.children(node, item_layout(particle), fields_of(value));
+  }
+
+  private wildcard(node: XmlNode, decl: WildcardDecl, value: unknown): void {
+    const copy = node_copy(value);
+    if (!wildcard_takes(decl, copy.namespace)) throw new ValueError(`must not be in the namespace ${quoted(copy.namespace, 200)}`);
+    plain_append(node, copy);
+  }
+
+  private array(node: XmlNode, type: ArrayType, items: unknown): void {
+    this.repeated(node, type.item, items);
+    const { dialect, encoded } = this.settings;
+    if (!encoded) return;
+    this.set_type(node, type);
+    const item = this.type_name(type.item.type) ?? this.type_name(ANY_TYPE)!;
+    for (const [name, value] of dialect.array_attributes(item, (items as unknown[]).length)) this.attribute(node, dialect.encoding, name, value);
+  }
+
+  /** A value of xsd:anyType: an element whose attributes and content are taken, a plain value, or an object with `$type`. */
+  private anything(node: XmlNode, decl: ElementDecl, value: unknown): void {
+    if (xml_as_node(value) !== null) return this.adopt(node, node_copy(value));
+    const builtin = builtin_for(value);
+    const label = builtin !== null ? `{${XSD_NAMESPACE}}${builtin}` : is_record(value) ? (value as Fields).$type : undefined;
+    if (typeof label !== 'string') throw wrong_value('an XmlNode, a plain value or an object with $type', value);
+    const type = this.find_type(label);
+    if (type === null || type instanceof AnyType) throw new ValueError(`must name one type of the contract, not ${quoted(label)}`).at('$type');
+    this.set_type(node, type);
+    if (type instanceof RecordType) this.record(node, type, value as Fields, decl.nillable, false);
+    else if (type instanceof ArrayType) this.array(node, type, (value as Fields).$value);
+    else this.text(node, type, builtin === null ? (value as Fields).$value : value);
+  }
+
+  /** The copy's declarations come along, since QNames in its values need them. The writer finds names other prefixes where it must. */
+  private adopt(node: XmlNode, copy: XmlNode): void {
+    for (const { prefix, uri } of copy.own_declarations) {
+      if (node.own_prefix === prefix && node.own_namespace !== '' && node.own_namespace !== uri) node.own_prefix = `${prefix}_`;
+      if (!xml_declare(node, prefix, uri) && prefix !== '') {
+        node.own_declarations = [...node.own_declarations.filter((each) => each.prefix !== prefix), { prefix, uri }];
+      }
+    }
+    for (const { namespace, prefix, name, value } of copy.own_attributes) xml_set_attribute(node, namespace, prefix, name, value);
+    node.unchecked = copy.unchecked;
+    node.lead = copy.lead;
+    for (let child = copy.first; child !== null; child = copy.first) {
+      const { tail } = child;
+      child.tail = '';
+      xml_append(node, child);
+      child.tail = tail;
+    }
+  }
+}
+
+/** A property that no field has would be lost, and is most often a misspelt one. */
+function keys_check(keys: ReadonlySet<string>, fields: Fields): void {
+  for (const key in fields) {
+    if (keys.has(key) || fields[key] === undefined) continue;
+    const known = [...keys].filter((each) => each !== '$type' && each !== '$nil');
+    const list = known.slice(0, MAX_KEYS_SHOWN).join(', ') + (known.length > MAX_KEYS_SHOWN ? ', …' : '');
+    throw new ValueError(`has no field ${quoted(key)}; ${known.length === 0 ? 'it has none' : `its fields are ${list}`}`);
+  }
+}

@@ -1,0 +1,48 @@
+// From a definition to the TypeScript types of its values. Nothing here exists at run time.
+
+import type { XsdField, XsdFields } from './fields';
+import type { XsdType } from './model';
+
+/** 0 for a value as it is read, 1 as it may be written. */
+export type Side = 0 | 1;
+
+type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
+
+export type RoleOf<M> = M extends XsdField<unknown, unknown, infer Role> ? Role : 'required';
+
+type KeysOf<F, Role> = { [K in keyof F]: RoleOf<F[K]> extends Role ? K : never }[keyof F];
+
+/** An array is always there when it is read, and may be left out when it is written. */
+type MayLack<S extends Side> = S extends 0 ? 'optional' : 'optional' | 'array';
+
+/** The intersection of the groups' values. Each is a parameter first, which keeps a choice's union whole. */
+type Groups<F, S extends Side> = [KeysOf<F, 'group'>] extends [never]
+  ? unknown
+  : { [K in KeysOf<F, 'group'>]: (group: Value<F[K], S>) => void }[KeysOf<F, 'group'>] extends (group: infer All) => void ? All : never;
+
+export type Properties<F, S extends Side> = Flat<
+  { -readonly [K in Exclude<keyof F, KeysOf<F, MayLack<S> | 'group'>>]: Value<F[K], S> } &
+  { -readonly [K in KeysOf<F, MayLack<S>>]?: Value<F[K], S> | undefined } &
+  Groups<F, S>
+>;
+
+export type Value<M, S extends Side> =
+  M extends XsdField<infer Out, infer In, XsdRole> ? [Out, In][S]
+  : M extends XsdType<infer Out, infer In> ? [Out, In][S]
+  : M extends XsdFields ? Properties<M, S>
+  : never;
+
+export type Choice<F, S extends Side> = {
+  [K in keyof F]: Flat<Properties<Pick<F, K>, S> & { [Other in Exclude<keyof F, K | KeysOf<F, 'group' | 'array'>>]?: undefined }>;
+}[keyof F];
+
+export type Tagged<Tag extends string, F, S extends Side> = { [K in keyof F]: Flat<{ [T in Tag]: K } & Value<F[K], S>> }[keyof F];
+
+/** How a field shows in its object. A group's members are the object's own properties. */
+export type XsdRole = 'required' | 'optional' | 'array' | 'group';
+
+/** The TypeScript type of what is read: `XsdValue<typeof Order>`. */
+export type XsdValue<M> = Value<M, 0>;
+
+/** The TypeScript type of what may be written. It is wider: a number for a long, a Date for a dateTime. */
+export type XsdInput<M> = Value<M, 1>;

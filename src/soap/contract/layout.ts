@@ -1,0 +1,156 @@
+// A record's content as the codecs need it: which property each element belongs to, and which branch of a choice an object means.
+
+import { quoted } from '../../nanohttp/herror';
+import {
+  is_group, ModelError, type AttributeDecl, type Content, type GroupDecl, type Particle, type RecordType, type TextDecl, type WildcardDecl,
+} from './model';
+import { ValueError } from './value-error';
+
+export type Fields = Record<string, unknown>;
+
+/** One property that child elements fill: an element, a wildcard, or a group that repeats. */
+export interface Slot {
+  readonly index: number;
+  readonly particle: Particle;
+  /** For a group: the layout of each of its items. */
+  readonly inner: Layout | null;
+  /** The branch that it lies in, for each choice around it. */
+  readonly branches: ReadonlyMap<GroupDecl, number>;
+}
+
+/** Whether two slots lie in different branches of one choice. */
+export function exclusive(a: Slot, b: Slot): boolean {
+  for (const [choice, branch] of a.branches) if ((b.branches.get(choice) ?? branch) !== branch) return true;
+  return false;
+}
+
+export class Layout {
+  readonly particles: readonly Particle[];
+  readonly attributes: readonly AttributeDecl[];
+  readonly text: TextDecl | null;
+  readonly slots: Slot[] = [];
+  /** The slots that can take an element of this local name. */
+  readonly by_name: Map<string, Slot[]> = new Map();
+  /** The slots that are, or hold, a wildcard. */
+  readonly open: Slot[] = [];
+  /** Every property that a value may have. */
+  readonly keys: Set<string> = new Set();
+  /** Whether a key is also one of Object.prototype's, so that properties must be read and set with care. */
+  readonly shadows: boolean;
+
+  constructor({ particles, attributes, text }: Content) {
+    this.particles = particles;
+    this.attributes = attributes;
+    this.text = text;
+    const by_key = new Map<string, Slot[]>();
+    for (const particle of particles) this.add(particle, new Map(), by_key);
+    for (const { key } of text === null ? attributes : [...attributes, text]) {
+      if (this.keys.has(key)) throw new ModelError(`two fields are called ${quoted(key)}`);
+      this.keys.add(key);
+    }
+    if (text !== null && this.slots.length > 0) throw new ModelError('a record with xsd.text cannot have elements');
+    this.shadows = [...this.keys].some((key) => key in Object.prototype);
+  }
+
+  get(fields: Fields, key: string): unknown {
+    return this.shadows && key in Object.prototype && !Object.hasOwn(fields, key) ? undefined : fields[key];
+  }
+
+  set(fields: Fields, key: string, value: unknown): void {
+    if (this.shadows) Object.defineProperty(fields, key, { value, writable: true, enumerable: true, configurable: true });
+    else fields[key] = value;
+  }
+
+  /** Whether an object has a value for a particle. An empty array for what repeats is none. */
+  has(fields: Fields, particle: Particle): boolean {
+    if (particle.max <= 1 && is_group(particle)) return particle.particles.some((each) => this.has(fields, each));
+    const value = this.get(fields, particle.key);
+    return value !== undefined && !(particle.max > 1 && Array.isArray(value) && value.length === 0);
+  }
+
+  /** The branch of a choice that holds all that an object has of it. Null where it has nothing and needs nothing. Throws a ValueError. */
+  branch(fields: Fields, choice: GroupDecl): Particle | null {
+    const given = [...new Set(leaves(choice.particles).filter((leaf) => this.has(fields, leaf)).map(({ key }) => key))];
+    if (given.length === 0) {
+      if (choice.particles.length === 0 || choice.particles.some(is_emptiable)) return null;
+      throw new ValueError(`needs one of ${[...new Set(leaves(choice.particles).map(({ key }) => key))].join(', ')}`);
+    }
+    const fitting = choice.particles.filter((branch) => given.every((key) => leaves([branch]).some((leaf) => leaf.key === key)));
+    if (fitting.length === 0) throw new ValueError(`has ${given.join(' and ')}, which exclude each other`);
+    return fitting.find((branch) => this.is_complete(fields, branch)) ?? fitting[0];
+  }
+
+  private is_complete(fields: Fields, particle: Particle): boolean {
+    if (!this.has(fields, particle)) return is_emptiable(particle);
+    if (particle.max > 1 || !is_group(particle) || particle.kind === 'choice') return true;
+    return particle.particles.every((each) => this.is_complete(fields, each));
+  }
+
+  private add(particle: Particle, branches: ReadonlyMap<GroupDecl, number>, by_key: Map<string, Slot[]>): void {
+    if (is_group(particle) && particle.max <= 1) {
+      particle.particles.forEach((each, at) => this.add(each, particle.kind === 'choice' ? new Map(branches).set(particle, at) : branches, by_key));
+      return;
+    }
+    const inner = is_group(particle) ? item_layout(particle) : null;
+    const slot: Slot = { index: this.slots.length, particle, inner, branches };
+    const namesakes = by_key.get(particle.key) ?? [];
+    if (namesakes.some((other) => !exclusive(slot, other) || other.particle.max > 1 !== particle.max > 1)) {
+      throw new ModelError(`two fields are called ${quoted(particle.key)}`);
+    }
+    by_key.set(particle.key, [...namesakes, slot]);
+    this.slots.push(slot);
+    this.keys.add(particle.key);
+    for (const name of particle.kind === 'element' ? [particle.name] : (inner?.by_name.keys() ?? [])) {
+      this.by_name.set(name, [...(this.by_name.get(name) ?? []), slot]);
+    }
+    if (particle.kind === 'any' || (inner !== null && inner.open.length > 0)) this.open.push(slot);
+  }
+}
+
+/** The particles that have a property of their own. */
+export function leaves(particles: readonly Particle[]): Particle[] {
+  return particles.flatMap((particle) => (is_group(particle) && particle.max <= 1 ? leaves(particle.particles) : [particle]));
+}
+
+/** Whether a particle may stand for no element at all. */
+export function is_emptiable(particle: Particle): boolean {
+  if (particle.min === 0) return true;
+  if (!is_group(particle)) return false;
+  return particle.kind === 'choice' && particle.particles.length > 0 ? particle.particles.some(is_emptiable) : particle.particles.every(is_emptiable);
+}
+
+export function wildcard_takes({ namespaces, except }: WildcardDecl, namespace: string): boolean {
+  return namespaces.includes(namespace) !== except;
+}
+
+/** Throws unless a particle may occur so often. */
+export function count_check(particle: Particle, count: number): void {
+  if (count > particle.max) throw new ValueError(`must have at most ${particle.max} items, not ${count}`);
+  if (count >= particle.min || (is_group(particle) && is_emptiable(particle))) return;
+  throw new ValueError(`must have at least ${particle.min} ${particle.min === 1 ? 'item' : 'items'}, not ${count}`);
+}
+
+const layouts = new WeakMap<RecordType | GroupDecl, Layout>();
+
+/** Throws a ModelError where the type's fields make no sense. */
+export function layout_of(type: RecordType): Layout {
+  let layout = layouts.get(type);
+  if (layout === undefined) {
+    layouts.set(type, (layout = new Layout(type.content)));
+    for (const key of ['$type', '$nil', type.mixed && '$text', type.any_attribute && '$attributes']) if (key) layout.keys.add(key);
+  }
+  return layout;
+}
+
+/** The layout of one item of a group that repeats. */
+export function item_layout(group: GroupDecl): Layout {
+  let layout = layouts.get(group);
+  if (layout === undefined) layouts.set(group, (layout = new Layout({ particles: [{ ...group, min: 1, max: 1 }], attributes: [], text: null })));
+  return layout;
+}
+
+/** What `$type` holds for a type that stands for `declared`: its name, with its namespace where the name alone would not tell. */
+export function type_label(declared: RecordType, type: RecordType, urn: string): string {
+  const unique = [declared, ...declared.descendants].every((other) => other === type || other.name !== type.name);
+  return unique ? type.name! : `{${type.namespace ?? urn}}${type.name}`;
+}

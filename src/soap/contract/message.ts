@@ -1,0 +1,184 @@
+// Whole messages from values and back. This is where the codecs' exceptions become results.
+
+import { callback_failed, h_error, h_ok, quoted, type HError, type HResult } from '../../nanohttp/herror';
+import { SOAP_ERROR_INVALID_VALUE, SOAP_ERROR_UNSUPPORTED } from '../error-codes';
+import type { SoapCtx } from '../soap-ctx';
+import { env_create, env_from_tree, env_method, env_part, expanded_name, type SoapEnv } from '../soap-env';
+import { env_header } from '../soap-env-items';
+import type { Dialect } from '../versions';
+import { XmlNode } from '../xml/node';
+import { xml_clone, xml_element_new, xml_insert_before, xml_remove, xml_set_attribute } from '../xml/tree';
+import type { MessageModel, SoapContract, SoapOperation } from './contract';
+import { Decoder, type DecodeSettings } from './decode';
+import { Encoder } from './encode';
+import { layout_of, type Fields } from './layout';
+import { ModelError, RecordType, type ElementDecl } from './model';
+import { ValueError, within } from './value-error';
+
+const RPC_NAMESPACE = 'http://www.w3.org/2003/05/soap-rpc';
+
+/** One of an operation's two messages. */
+export interface Direction {
+  readonly func: string;
+  readonly contract: SoapContract;
+  readonly operation: SoapOperation;
+  readonly side: 'input' | 'output';
+}
+
+export interface WriteSettings {
+  readonly dialect: Dialect;
+  readonly mtom: boolean;
+  /** Of the Envelope. */
+  readonly prefix?: string;
+}
+
+export interface MessageValues {
+  readonly value: unknown;
+  readonly headers: Fields;
+}
+
+function failure(func: string, operation: SoapOperation, thrown: unknown): HError {
+  const refuse = (code: number, message: string): HError => h_error(func, code, `${operation.name}: ${message}`);
+  if (thrown instanceof ValueError) return refuse(thrown.unsupported ? SOAP_ERROR_UNSUPPORTED : SOAP_ERROR_INVALID_VALUE, thrown.message);
+  if (thrown instanceof ModelError) return refuse(SOAP_ERROR_UNSUPPORTED, `its types are not supported: ${thrown.message}`);
+  if (thrown instanceof RangeError) return refuse(SOAP_ERROR_INVALID_VALUE, `the values are too large or too deeply nested (${thrown.message})`);
+  return callback_failed(func, `${operation.name}: reading a value`, thrown);
+}
+
+function step<T>(name: string, run: () => T): T {
+  try {
+    return run();
+  } catch (thrown) {
+    throw within(thrown, name);
+  }
+}
+
+function encoder_for(contract: SoapContract, dialect: Dialect, encoded: boolean, mtom: SoapCtx | null): Encoder {
+  return new Encoder({ urn: contract.urn, elements: contract.elements, dialect, encoded, mtom }, contract.find_type);
+}
+
+/** SOAP 1.2 names the encoding on each outermost element, and says which part of a response is the return value. */
+function mark_encoded(env: SoapEnv, parent: XmlNode, returns: boolean): void {
+  const { dialect } = env;
+  if (dialect.encoding_style_on === 'envelope') return;
+  for (const element of parent) {
+    xml_set_attribute(element, dialect.namespace, env.node.prefix, 'encodingStyle', dialect.encoding);
+    if (!returns || element.first === null || element.first.namespace !== '') continue;
+    const result = xml_element_new(RPC_NAMESPACE, 'rpc', 'result');
+    result.lead = element.first.name;
+    xml_insert_before(element.first, result);
+  }
+}
+
+/** Gives `ctx` the envelope for these values, and with MTOM their parts. */
+export function message_write(direction: Direction, ctx: SoapCtx, values: { value: unknown; headers: unknown }, settings: WriteSettings): HResult<SoapEnv> {
+  const { func, contract, operation, side } = direction;
+  const { body, encoded, headers, headers_encoded } = operation[side]!;
+  const { dialect } = settings;
+  const env = env_create(dialect, { use: encoded ? 'encoded' : 'literal', prefix: settings.prefix }, null);
+  const parent = env.cursor.node;
+  const parts = settings.mtom ? ctx : null;
+  const encoder = encoder_for(contract, dialect, encoded, parts);
+  try {
+    const value = values.value === undefined && (body instanceof RecordType || body.type instanceof RecordType) ? {} : values.value;
+    step(side, () => (body instanceof RecordType ? encoder.members(parent, body, value) : encoder.element(parent, body, value, operation.style === 'rpc')));
+    if (encoded) mark_encoded(env, parent, side === 'output' && operation.style === 'rpc');
+    if (headers !== null || values.headers !== undefined) {
+      const header = env_header(env);
+      const header_encoder = headers_encoded === encoded ? encoder : encoder_for(contract, dialect, headers_encoded, parts);
+      step('soap_headers', () => header_encoder.members(header, headers ?? NO_MEMBERS, values.headers ?? {}));
+      if (headers_encoded) mark_encoded(env, header, false);
+      if (header.first === null) xml_remove(header);
+    }
+  } catch (thrown) {
+    return failure(func, operation, thrown);
+  }
+  // Items that a filter or a program adds go into the method element, as in any envelope.
+  if (!(body instanceof RecordType)) env.cursor = { ...env.cursor, node: parent.first! };
+  return h_ok((ctx.env = env));
+}
+
+const NO_MEMBERS = new RecordType({}, () => ({ particles: [], attributes: [], text: null }));
+
+/** The detail element of a declared fault. */
+export function fault_write(direction: Direction, fault: ElementDecl, value: unknown, dialect: Dialect): HResult<XmlNode> {
+  const { func, contract, operation } = direction;
+  try {
+    const encoder = encoder_for(contract, dialect, operation.input.encoded, null);
+    return h_ok(step(fault.key, () => encoder.element(xml_element_new('', '', 'detail'), fault, value)));
+  } catch (thrown) {
+    return failure(func, operation, thrown);
+  }
+}
+
+/** An envelope whose tree the decoder can walk. */
+function plain(env: SoapEnv): SoapEnv {
+  if (env.node.live === null) return env;
+  const copy = env_from_tree('', xml_clone(env.node));
+  if (copy.ok) return copy.value;
+  throw new ValueError(`cannot be read: ${copy.message}`).at('the message');
+}
+
+function decoder_for(contract: SoapContract, ctx: SoapCtx, env: SoapEnv, encoded: boolean, mode: DecodeSettings['mode']): Decoder {
+  return new Decoder({ urn: contract.urn, elements: contract.elements, ctx, env, encoded, mode, max_bytes: ctx.env.max_bytes });
+}
+
+/** The name of an rpc return value means nothing, and many servers choose their own. */
+function with_return_named(parts: RecordType, method: XmlNode): XmlNode[] {
+  const { by_name, slots } = layout_of(parts);
+  const nodes = method.children.filter((node) => node.namespace !== RPC_NAMESPACE);
+  const first = slots[0]?.particle;
+  if (first?.kind !== 'element' || nodes.length === 0 || by_name.has(nodes[0].name) || nodes.some(({ name }) => name === first.name)) return nodes;
+  return nodes.with(0, Object.assign(new XmlNode('', '', ''), nodes[0], { own_name: first.name, own_namespace: first.namespace ?? '' }));
+}
+
+function body_read({ operation, side }: Direction, { body, encoded }: MessageModel, env: SoapEnv, decoder: Decoder): unknown {
+  const is_response = side === 'output';
+  if (body instanceof RecordType) return decoder.members(env_part(env, 'Body')!, body, is_response || encoded);
+  const method = env_method(env);
+  const has_no_content = body.type instanceof RecordType && layout_of(body.type).slots.length === 0 && body.type.content.text === null;
+  if (method === null && has_no_content) return {};
+  if (method === null) throw new ValueError(`is missing: the Body has no ${quoted(body.name)}`);
+  if (operation.style === 'rpc' && body.type instanceof RecordType) {
+    return decoder.members(is_response ? with_return_named(body.type, method) : method, body.type, is_response);
+  }
+  if (method.name !== body.name) throw new ValueError(`must be the element ${quoted(body.name)}, not ${quoted(expanded_name(method), 200)}`);
+  if (!is_response && !encoded && method.next !== null) throw new ValueError(`is followed by the element ${quoted(expanded_name(method.next), 200)}`);
+  return decoder.element(method, body);
+}
+
+/** The values of a message. `spent` says that every part has become a value. */
+export function message_read(direction: Direction, ctx: SoapCtx, mode: DecodeSettings['mode']): HResult<MessageValues & { readonly spent: boolean }> {
+  const { func, contract, operation, side } = direction;
+  const model = operation[side]!;
+  try {
+    const env = plain(ctx.env);
+    const decoder = decoder_for(contract, ctx, env, model.encoded, mode);
+    const value = step(side, () => body_read(direction, model, env, decoder));
+    let headers: Fields = {};
+    let consumed = decoder.consumed.size;
+    if (model.headers !== null) {
+      const header_decoder = decoder_for(contract, ctx, env, model.headers_encoded, mode);
+      headers = step('soap_headers', () => header_decoder.members(env_part(env, 'Header') ?? [], model.headers!, true));
+      consumed = new Set([...decoder.consumed, ...header_decoder.consumed]).size;
+    }
+    return h_ok({ value, headers, spent: consumed === (ctx.own_attachments?.parts.length ?? 0) });
+  } catch (thrown) {
+    return failure(func, operation, thrown);
+  }
+}
+
+/** The declared fault that a detail holds. Null for any other, and for one that does not fit its type: the fault itself still has the XML. */
+export function fault_read(direction: Direction, ctx: SoapCtx, detail: XmlNode, mode: DecodeSettings['mode']): { name: string; value: unknown } | null {
+  const { contract, operation } = direction;
+  for (const node of detail.live === null ? detail : xml_clone(detail)) {
+    const fault = operation.faults.find(({ name, namespace }) => name === node.name && (namespace === node.namespace || !namespace || !node.namespace));
+    if (fault === undefined) continue;
+    try {
+      return { name: fault.key, value: decoder_for(contract, ctx, plain(ctx.env), operation.input.encoded, mode).element(node, fault) };
+    } catch {
+      return null;
+    }
+  }
+  return null;
+}

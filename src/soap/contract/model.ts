@@ -1,0 +1,230 @@
+// The type model. `xsd` builds it by hand and the WSDL reader from a schema; the codecs and the writers of XSD and code only read it.
+// Wherever a namespace is null, it is that of the contract which uses the type.
+
+import type { Builtin } from './builtins';
+
+/** A type of values. They are read as `Out`, and written from `In`. */
+export abstract class XsdType<Out = unknown, In = Out> {
+  /** For the compiler only. */
+  declare readonly types?: readonly [Out, In];
+  /** The name in the schema; null for an anonymous type. */
+  readonly name: string | null;
+  /** @internal */
+  readonly namespace: string | null;
+  /** @internal */
+  readonly doc: string;
+  /** Keeps the type from matching a plain object of fields. */
+  declare private readonly brand: never;
+
+  /** @internal */
+  constructor({ name, namespace, doc }: TypeNaming) {
+    this.name = name ?? null;
+    this.namespace = namespace ?? null;
+    this.doc = doc ?? '';
+  }
+}
+
+/** How a type is called in the schema. */
+export interface TypeNaming {
+  /** Without one the type is anonymous. */
+  readonly name?: string;
+  /** The contract's by default. */
+  readonly namespace?: string;
+  readonly doc?: string;
+}
+
+/** Limits on a simple type. Bounds and listed values are given as they are written in XML, or as numbers. */
+export interface XsdFacets {
+  readonly enumeration?: readonly (string | number | bigint | boolean)[];
+  /** In XML Schema's dialect. Of several, one must match. */
+  readonly pattern?: string | readonly string[];
+  readonly length?: number;
+  readonly min_length?: number;
+  readonly max_length?: number;
+  readonly min_inclusive?: string | number | bigint;
+  readonly max_inclusive?: string | number | bigint;
+  readonly min_exclusive?: string | number | bigint;
+  readonly max_exclusive?: string | number | bigint;
+  readonly total_digits?: number;
+  readonly fraction_digits?: number;
+}
+
+export type Derivation =
+  | { readonly by: 'builtin'; readonly builtin: Builtin }
+  | { readonly by: 'restriction'; readonly base: SimpleType; readonly facets: XsdFacets }
+  | { readonly by: 'list'; readonly item: SimpleType }
+  | { readonly by: 'union'; readonly members: readonly SimpleType[] };
+
+export class SimpleType extends XsdType {
+  /** What the type is once its restrictions are taken away. */
+  readonly root: Exclude<Derivation, { by: 'restriction' }>;
+
+  constructor(
+    naming: TypeNaming,
+    readonly derivation: Derivation,
+  ) {
+    super(naming);
+    this.root = derivation.by === 'restriction' ? derivation.base.root : derivation;
+  }
+}
+
+/** xsd:anyType. Its value is the element itself. */
+export class AnyType extends XsdType {}
+
+/** An element whose children are the items of an array: a SOAP-encoded array, or an array within an array. */
+export class ArrayType extends XsdType {
+  constructor(
+    naming: TypeNaming,
+    readonly item: ElementDecl,
+    readonly encoded: boolean,
+  ) {
+    super(naming);
+  }
+}
+
+/** Stands where no type could be made. A mistake fails its whole contract; what is unsupported, only the values that need it. */
+export class BrokenType extends XsdType {
+  constructor(
+    readonly reason: string,
+    readonly is_mistake: boolean,
+  ) {
+    super({});
+  }
+}
+
+interface Member {
+  /** The property that holds the value. A group that does not repeat has its members' properties in the enclosing object instead. */
+  readonly key: string;
+  readonly doc?: string;
+}
+
+interface Occurring extends Member {
+  readonly min: number;
+  /** Above 1 the value is an array. */
+  readonly max: number;
+}
+
+export interface ElementDecl extends Occurring {
+  readonly kind: 'element';
+  readonly name: string;
+  /** Null: the contract's if its elements are qualified, else none. */
+  readonly namespace: string | null;
+  readonly type: XsdType;
+  readonly nillable: boolean;
+  readonly default?: string;
+  readonly fixed?: string;
+  /** For a header block. */
+  readonly must_understand?: boolean;
+}
+
+/** xsd:any. */
+export interface WildcardDecl extends Occurring {
+  readonly kind: 'any';
+  /** The namespaces that it takes, or with `except` those that it does not. */
+  readonly namespaces: readonly string[];
+  readonly except: boolean;
+}
+
+export interface GroupDecl extends Occurring {
+  readonly kind: 'sequence' | 'choice' | 'all';
+  readonly particles: readonly Particle[];
+}
+
+export type Particle = ElementDecl | WildcardDecl | GroupDecl;
+
+export interface AttributeDecl extends Member {
+  readonly kind: 'attribute';
+  readonly name: string;
+  readonly namespace: string;
+  readonly type: XsdType;
+  readonly required: boolean;
+  readonly default?: string;
+  readonly fixed?: string;
+}
+
+/** Simple content. */
+export interface TextDecl extends Member {
+  readonly kind: 'text';
+  readonly type: XsdType;
+}
+
+/** What a record holds. Two members have the same key only in different branches of a choice. */
+export interface Content {
+  readonly particles: readonly Particle[];
+  readonly attributes: readonly AttributeDecl[];
+  readonly text: TextDecl | null;
+}
+
+export interface RecordTraits extends TypeNaming {
+  /** The base whose content comes before this type's own. */
+  readonly extends?: RecordType;
+  /** A base whose content this type states anew. */
+  readonly restricts?: RecordType;
+  readonly abstract?: boolean;
+  /** Text may stand between the elements. It is in `$text`. */
+  readonly mixed?: boolean;
+  /** Attributes that are not declared are in `$attributes`. */
+  readonly any_attribute?: boolean;
+  /** For a tagged union: the property that names the branch. The content is one choice of elements whose types are records. */
+  readonly tag?: string;
+}
+
+/** A definition that makes no sense. */
+export class ModelError extends Error {}
+
+export class RecordType extends XsdType {
+  readonly base: RecordType | null;
+  readonly mixed: boolean;
+  readonly any_attribute: boolean;
+  /** The types that name this one as their base. */
+  readonly derived: RecordType[] = [];
+  private made: Content | null = null;
+
+  /** `make` runs on first use, so that types can refer to each other and a large schema costs only what is used. It may throw a ModelError. */
+  constructor(
+    readonly traits: RecordTraits,
+    private readonly make: () => Content,
+  ) {
+    super(traits);
+    this.base = traits.extends ?? traits.restricts ?? null;
+    this.mixed = traits.mixed ?? traits.extends?.mixed ?? false;
+    this.any_attribute = traits.any_attribute === true || traits.extends?.any_attribute === true;
+    this.base?.derived.push(this);
+  }
+
+  /** Without what it inherits. */
+  get own_content(): Content {
+    return (this.made ??= this.make());
+  }
+
+  /** With what it inherits. */
+  get content(): Content {
+    const own = this.own_content;
+    const base = this.traits.extends?.content;
+    if (base === undefined) return own;
+    return { particles: [...base.particles, ...own.particles], attributes: [...base.attributes, ...own.attributes], text: own.text ?? base.text };
+  }
+
+  /** The named types that may stand for this one, at any distance. */
+  get descendants(): RecordType[] {
+    return this.derived.flatMap((type) => (type.name === null ? type.descendants : [type, ...type.descendants]));
+  }
+}
+
+export function is_group(particle: Particle): particle is GroupDecl {
+  return particle.kind !== 'element' && particle.kind !== 'any';
+}
+
+/** The types that a type refers to directly, its base and its derived types among them. */
+export function types_within(type: XsdType): XsdType[] {
+  if (type instanceof ArrayType) return [type.item.type];
+  if (type instanceof SimpleType) {
+    const { derivation: made } = type;
+    return made.by === 'restriction' ? [made.base] : made.by === 'list' ? [made.item] : made.by === 'union' ? [...made.members] : [];
+  }
+  if (!(type instanceof RecordType)) return [];
+  const { particles, attributes, text } = type.own_content;
+  const of = (particle: Particle): XsdType[] => (is_group(particle) ? particle.particles.flatMap(of) : particle.kind === 'any' ? [] : [particle.type]);
+  const named_derived = type.derived.filter(({ name }) => name !== null);
+  return [...(type.base ? [type.base] : []), ...particles.flatMap(of), ...attributes.map((each) => each.type), ...(text ? [text.type] : []), ...named_derived];
+}

@@ -1,0 +1,163 @@
+// A client with one method for each operation of a contract.
+
+import { GENERAL_INVALID_PARAM } from '../../nanohttp/error-codes';
+import { h_error, h_ok, invalid_param, quoted, type HError, type HOk, type HResult } from '../../nanohttp/herror';
+import { BOOLEAN_RULE, OBJECT_RULE, options_read, STRING_RULE, type OptionRules } from '../../nanohttp/options';
+import { headers_from } from '../../nanohttp/protocol/headers';
+import { SOAP_ERROR_INVALID_CONTRACT, SOAP_ERROR_INVALID_RESPONSE } from '../error-codes';
+import { client_invoke, INVOKE_RULES, type SoapInvokeOptions } from '../soap-client';
+import { SoapCtx } from '../soap-ctx';
+import { ENV_RULES, type SoapEnvOptions } from '../soap-env';
+import { fault_as_error, soap_fault_read, type SoapError } from '../soap-fault';
+import { DIALECTS } from '../versions';
+import { check_contract, type SoapContract, type SoapOperation, type SoapSignature, type SoapSignatures } from './contract';
+import { layout_of, type Fields } from './layout';
+import { fault_read, message_read, message_write, type Direction } from './message';
+
+/** Options of a bound client, or of one of its calls, where they win. */
+export interface SoapCallOptions<Headers = Record<string, unknown>> extends SoapInvokeOptions, Pick<SoapEnvOptions, 'version' | 'prefix'> {
+  /** The values of declared header blocks. Those of a client go with each operation that declares them. */
+  soap_headers?: Partial<Headers>;
+  /** Sends the request as MTOM, with binary values as parts. The contract says so by default. */
+  mtom?: boolean;
+  /** For a server that breaks its own schema: what is missing in a response is `undefined`, and text that does not fit its type stays a string. */
+  lenient?: boolean;
+  /** In place of the contract's SOAPAction. */
+  action?: string;
+}
+
+/** A declared fault's name and the value of its detail. */
+export type SoapDeclaredFault<Faults> = unknown extends Faults
+  ? { readonly name: string; readonly value: unknown }
+  : { [Name in keyof Faults]: { readonly name: Name; readonly value: Faults[Name] } }[keyof Faults];
+
+/** What a typed call gives: an HResult whose failure may be a fault. `soap_headers` and `ctx` are not enumerable. */
+export type SoapCallResult<S extends SoapSignature = SoapSignature> =
+  | (HOk<S['output']> & { readonly soap_headers: S['output_headers']; readonly ctx: SoapCtx })
+  | (SoapError & { readonly declared?: SoapDeclaredFault<S['faults']>; readonly ctx?: SoapCtx });
+
+export type Written<S extends SoapSignature, Side extends 'input' | 'output'> = `written_${Side}` extends keyof S ? S[`written_${Side}`] : S[Side];
+
+type Arguments<Input, Options> = Record<never, never> extends Input ? [input?: Input, options?: Options] : [input: Input, options?: Options];
+type HeadersOf<S extends SoapSignature> = unknown extends S['input_headers'] ? Record<string, unknown> : S['input_headers'];
+
+/** The methods of a bound client. */
+export type SoapBoundClient<Operations extends SoapSignatures<Operations> = Record<string, SoapSignature>> = {
+  readonly [Name in keyof Operations]: (
+    ...args: Arguments<Written<Operations[Name], 'input'>, SoapCallOptions<HeadersOf<Operations[Name]>>>
+  ) => Promise<SoapCallResult<Operations[Name]>>;
+};
+
+const CALL_RULES: OptionRules<SoapCallOptions> = {
+  ...INVOKE_RULES,
+  version: ENV_RULES.version,
+  prefix: ENV_RULES.prefix,
+  soap_headers: OBJECT_RULE,
+  mtom: BOOLEAN_RULE,
+  lenient: BOOLEAN_RULE,
+  action: STRING_RULE,
+};
+
+interface Binding {
+  readonly contract: SoapContract;
+  readonly url: string;
+  readonly options: SoapCallOptions;
+}
+
+function hidden<T extends object>(result: T, name: string, value: unknown): T {
+  return Object.defineProperty(result, name, { value });
+}
+
+function header_keys({ input }: SoapOperation): string[] {
+  return input.headers === null ? [] : layout_of(input.headers).slots.map(({ particle }) => particle.key);
+}
+
+function headers_for(operation: SoapOperation, usual: Fields | undefined, own: Fields | undefined): Fields | undefined {
+  if (usual === undefined) return own;
+  return { ...Object.fromEntries(header_keys(operation).filter((key) => Object.hasOwn(usual, key)).map((key) => [key, usual[key]])), ...own };
+}
+
+function answer(direction: Direction, res: SoapCtx, lenient: boolean): HResult<unknown> {
+  const { func, operation } = direction;
+  const mode = lenient ? 'lenient' : 'tolerant';
+  const fault = soap_fault_read(res.env);
+  if (fault !== null) {
+    const declared = fault.detail && fault_read(direction, res, fault.detail, mode);
+    return { ...fault_as_error(func, fault), ...(res.http && { status: res.http.status }), ...(declared && { declared }) };
+  }
+  if (operation.one_way) return hidden({ ok: true, value: undefined }, 'soap_headers', {});
+  const read = message_read(direction, res, mode);
+  if (!read.ok) {
+    const message = `the response does not fit the contract, though the call may have been carried out: ${read.message} (see the option lenient)`;
+    return { ...h_error(func, SOAP_ERROR_INVALID_RESPONSE, message), ...(res.http && { status: res.http.status }) };
+  }
+  if (read.value.spent) res.own_attachments?.free();
+  return hidden({ ok: true, value: read.value.value }, 'soap_headers', read.value.headers);
+}
+
+async function call(binding: Binding, operation: SoapOperation, input: unknown, own?: SoapCallOptions): Promise<HResult<unknown>> {
+  const { contract, url } = binding;
+  const func = `${contract.name}.${operation.name}`;
+  const read = options_read(func, own, CALL_RULES);
+  if (!read.ok) return read;
+  const options = options_merged(binding.options, read.value);
+  const { mtom = contract.traits.mtom === true, version = contract.version, prefix, action = operation.action } = options;
+
+  const req = new SoapCtx(null!);
+  let headers: Fields | undefined;
+  try {
+    headers = headers_for(operation, binding.options.soap_headers, read.value.soap_headers);
+  } catch {
+    return invalid_param(func, 'option soap_headers', 'a plain object', read.value.soap_headers);
+  }
+  const written = message_write({ func, contract, operation, side: 'input' }, req, { value: input, headers }, { dialect: DIALECTS[version], mtom, prefix });
+  if (!written.ok) return written;
+  if (mtom) req.packaging = 'mtom';
+
+  const res = await client_invoke(req, url, action, operation.one_way ? { one_way: true, ...options } : options);
+  if (!res.ok) return { ...res, func };
+  const result = answer({ func, contract, operation, side: 'output' }, res.value, options.lenient === true);
+  if (!result.ok) res.value.own_attachments?.free();
+  return hidden(result, 'ctx', res.value);
+}
+
+/** A call's options over its client's. HTTP headers are merged by name, as on any client. */
+function options_merged(usual: SoapCallOptions, own: SoapCallOptions): SoapCallOptions {
+  const merged = { ...usual, ...own };
+  if (usual.headers === undefined || own.headers === undefined) return merged;
+  const [first, second] = [headers_from('', usual.headers), headers_from('', own.headers)];
+  return { ...merged, headers: !first.ok ? usual.headers : !second.ok ? own.headers : first.value.merged(second.value) };
+}
+
+function check_headers(func: string, contract: SoapContract, headers: Fields | undefined): HError | null {
+  try {
+    const stray = headers && Object.keys(headers).find((key) => !Object.values(contract.operations).some((each) => header_keys(each).includes(key)));
+    return stray === undefined ? null : h_error(func, GENERAL_INVALID_PARAM, `no operation declares the header block ${quoted(stray)}`);
+  } catch {
+    return invalid_param(func, 'option soap_headers', 'a plain object', headers);
+  }
+}
+
+/** A client for the service at `url`, or at the contract's own. It holds nothing that needs freeing. */
+export function soap_client_bind<Operations extends SoapSignatures<Operations>>(
+  contract: SoapContract<Operations>,
+  url?: string | null,
+  options?: SoapCallOptions,
+): HResult<SoapBoundClient<Operations>> {
+  const func = 'soap_client_bind';
+  const read = check_contract(func, contract) ?? options_read(func, options, CALL_RULES);
+  if (!read.ok) return read;
+  if (Object.keys(contract.operations).length === 0) {
+    return h_error(func, SOAP_ERROR_INVALID_CONTRACT, ['the contract has no operations', ...contract.warnings].join('; '));
+  }
+  const address = url ?? contract.url;
+  if (typeof address !== 'string') return invalid_param(func, 'url', address === null ? 'given, as the contract has none' : 'a string', url);
+  const binding: Binding = { contract: contract as SoapContract, url: address, options: read.value };
+  const wrong = check_headers(func, binding.contract, read.value.soap_headers);
+  if (wrong !== null) return wrong;
+  const methods = Object.values(binding.contract.operations).map((operation) => [
+    operation.name,
+    (input: unknown, own?: SoapCallOptions) => call(binding, operation, input, own),
+  ]);
+  return h_ok(Object.fromEntries(methods) as SoapBoundClient<Operations>);
+}

@@ -1,0 +1,207 @@
+// Serves a contract: each request is decoded and checked, given to the program's function, and its answer encoded.
+
+import { GENERAL_INVALID_PARAM } from '../../nanohttp/error-codes';
+import { callback_failed, H_OK, h_error, invalid_param, is_herror, is_thenable, quoted, type HError, type HOk, type HResult } from '../../nanohttp/herror';
+import { BOOLEAN_RULE, options_read, type OptionRules } from '../../nanohttp/options';
+import { SOAP_ERROR_FAULT, SOAP_ERROR_INVALID_VALUE } from '../error-codes';
+import type { SoapCtx } from '../soap-ctx';
+import { env_method, expanded_name } from '../soap-env';
+import { SOAP_FAULT_SENDER, soap_fault_error, type SoapError, type SoapFaultOptions } from '../soap-fault';
+import { check_router, soap_router_register_default_service, soap_router_register_service, type SoapRouter } from '../soap-router';
+import type { SoapServiceFunc } from '../soap-service';
+import type { XmlQName } from '../xsi';
+import { check_contract, type SoapContract, type SoapOperation, type SoapSignature, type SoapSignatures } from './contract';
+import { is_emptiable, layout_of, leaves } from './layout';
+import { fault_write, message_read, message_write, type Direction } from './message';
+import { RecordType } from './model';
+import type { Written } from './typed-client';
+
+/** What an implementation gets beside its input. */
+export interface SoapCall<S extends SoapSignature = SoapSignature> {
+  /** The request's declared header blocks. */
+  readonly soap_headers: S['input_headers'];
+  /** Set it to send the response's declared header blocks. */
+  response_headers: Partial<S['output_headers']> | undefined;
+  /** The messages, for the HTTP headers, the user and attachments. The response's envelope is made from the returned value. */
+  readonly req: SoapCtx;
+  readonly res: SoapCtx;
+}
+
+type Answer<T> = T | HOk<T> | HError;
+
+/** A function for each operation. It returns its output or an HError, and may be async. */
+export type SoapImplementation<Operations extends SoapSignatures<Operations> = Record<string, SoapSignature>> = {
+  readonly [Name in keyof Operations]: (
+    input: Operations[Name]['input'],
+    call: SoapCall<Operations[Name]>,
+  ) => Answer<Written<Operations[Name], 'output'>> | Promise<Answer<Written<Operations[Name], 'output'>>>;
+};
+
+/** Options of `soap_router_register_contract`. */
+export interface SoapContractOptions {
+  /** Sends binary values as MTOM parts. By default it does if the contract says so or the request came that way. */
+  mtom?: boolean;
+  /** Lets the implementation leave operations out. They get a Receiver fault. */
+  partial?: boolean;
+}
+
+const FUNC = 'soap_server';
+const RULES: OptionRules<SoapContractOptions> = { mtom: BOOLEAN_RULE, partial: BOOLEAN_RULE };
+
+type DeclaredError = SoapError & { readonly declared?: { readonly name: string; readonly value: unknown } };
+type Handler = (input: unknown, call: SoapCall) => unknown;
+
+interface Served {
+  readonly contract: SoapContract;
+  readonly operation: SoapOperation;
+  readonly handler: Handler | null;
+  readonly options: SoapContractOptions;
+}
+
+/** What an implementation returns to send one of its operation's declared faults. The code is SOAP_FAULT_SENDER by default. */
+export function soap_fault_declared(
+  name: string,
+  value: unknown,
+  reason: string,
+  options?: Omit<SoapFaultOptions, 'detail'> & { code?: string },
+): SoapError {
+  const func = 'soap_fault_declared';
+  if (typeof name !== 'string') return invalid_param(func, 'name', 'the name of a fault', name);
+  const any = { expected: '', test: (): boolean => true };
+  const read = options_read(func, options, { code: any, subcodes: any, actor: any });
+  if (!read.ok) return read;
+  const { code = SOAP_FAULT_SENDER, ...rest } = read.value;
+  const error = { ...soap_fault_error(code, reason, rest), func };
+  return error.code === SOAP_ERROR_FAULT ? ({ ...error, declared: { name, value } } as DeclaredError) : error;
+}
+
+/** Gives a declared fault its detail. One that came from another service has its detail already. */
+function fault_for(direction: Direction, error: DeclaredError, req: SoapCtx): HError {
+  const { declared, fault } = error;
+  if (declared === undefined || fault === undefined || fault.detail !== null) return error;
+  const { operation } = direction;
+  const model = operation.faults.find(({ key }) => key === declared.name);
+  if (model === undefined) return h_error(FUNC, SOAP_ERROR_INVALID_VALUE, `${operation.name} declares no fault ${quoted(declared.name)}`);
+  const detail = fault_write(direction, model, declared.value, req.env.dialect);
+  return detail.ok ? soap_fault_error(fault.code, fault.reason, { subcodes: fault.subcodes, actor: fault.actor, detail: detail.value }) : detail;
+}
+
+/** Whether the output has fields of these names, so that an object with them is a value and no result. */
+function output_has({ output }: SoapOperation, ...keys: string[]): boolean {
+  const type = output === null || output.body instanceof RecordType ? output?.body : output.body.type;
+  return type instanceof RecordType && keys.every((key) => layout_of(type).keys.has(key));
+}
+
+function respond({ contract, operation, options }: Served, call: SoapCall, returned: unknown): HResult<unknown> {
+  const { req, res } = call;
+  const direction: Direction = { func: FUNC, contract, operation, side: 'output' };
+  if (is_herror(returned) && typeof returned.func === 'string' && !output_has(operation, 'ok', 'func')) return fault_for(direction, returned, req);
+  res.empty = operation.one_way;
+  if (operation.one_way) return H_OK;
+  const is_success = (returned as Partial<HOk<unknown>> | null | undefined)?.ok === true && !output_has(operation, 'ok');
+  const value = is_success ? (returned as HOk<unknown>).value : returned;
+  const mtom = options.mtom ?? (contract.traits.mtom === true || req.packaging === 'mtom');
+  if (mtom) res.usual_packaging = 'mtom';
+  return message_write(direction, res, { value, headers: call.response_headers }, { dialect: req.env.dialect, mtom });
+}
+
+function serve(served: Served, req: SoapCtx, res: SoapCtx): HResult<unknown> | Promise<HResult<unknown>> {
+  const { contract, operation, handler } = served;
+  if (handler === null) return h_error(FUNC, SOAP_ERROR_INVALID_VALUE, `${operation.name} is not implemented`);
+  const read = message_read({ func: FUNC, contract, operation, side: 'input' }, req, 'strict');
+  if (!read.ok) return read.code === SOAP_ERROR_INVALID_VALUE ? soap_fault_error(SOAP_FAULT_SENDER, read.message) : read;
+  const call: SoapCall = { soap_headers: read.value.headers, response_headers: undefined, req, res };
+  const returned = handler(read.value.value, call);
+  return is_thenable(returned) ? Promise.resolve(returned).then((later) => respond(served, call, later)) : respond(served, call, returned);
+}
+
+/** Operations whose requests start alike are told apart by their action. */
+function service_for(candidates: readonly Served[]): SoapServiceFunc {
+  if (candidates.length === 1) return (req, res) => serve(candidates[0], req, res);
+  return (req, res) => {
+    const served = candidates.find(({ operation }) => operation.action === (req.action ?? ''));
+    if (served !== undefined) return serve(served, req, res);
+    const actions = candidates.map(({ operation }) => quoted(operation.action, 200)).join(' or ');
+    return soap_fault_error(SOAP_FAULT_SENDER, `several operations take this request, so its action must be ${actions}`);
+  };
+}
+
+/** The elements that a request can start with. Null stands for none, or for any. */
+function openings({ input: { body } }: SoapOperation): (XmlQName | null)[] {
+  if (!(body instanceof RecordType)) return [{ namespace: body.namespace!, name: body.name }];
+  const { particles } = body.content;
+  const names = leaves(particles).map((each) => (each.kind === 'element' ? { namespace: each.namespace!, name: each.name } : null));
+  return particles.every(is_emptiable) ? [...names, null] : names;
+}
+
+function understood(candidates: readonly Served[]): XmlQName[] {
+  return candidates
+    .flatMap(({ operation }) => leaves(operation.input.headers?.content.particles ?? []))
+    .flatMap((block) => (block.kind === 'element' ? { namespace: block.namespace!, name: block.name } : []));
+}
+
+function handler_of(implementation: object, name: string): Handler | null {
+  const member = (implementation as Record<string, unknown>)[name];
+  const inherited = name === 'constructor' ? !Object.hasOwn(implementation, name) : member === (Object.prototype as Record<string, unknown>)[name];
+  return typeof member === 'function' && !inherited ? (member.bind(implementation) as Handler) : null;
+}
+
+function register(func: string, router: SoapRouter, all: readonly Served[]): HResult {
+  const groups = new Map<string, { opening: XmlQName | null; candidates: Served[] }>();
+  for (const served of all) {
+    for (const opening of openings(served.operation)) {
+      const key = opening === null ? '' : expanded_name(opening);
+      const { candidates } = groups.get(key) ?? groups.set(key, { opening, candidates: [] }).get(key)!;
+      if (!candidates.includes(served)) candidates.push(served);
+    }
+  }
+  for (const [key, { opening }] of groups) {
+    const taken = opening === null ? router.default_service !== null : router.services.get(opening.name)?.some(({ urn }) => urn === opening.namespace);
+    if (taken) return h_error(func, GENERAL_INVALID_PARAM, `${opening === null ? 'an empty Body' : quoted(key, 200)} has a service already`);
+  }
+  for (const { opening, candidates } of groups.values()) {
+    const service = service_for(candidates);
+    const options = { understands: understood(candidates) };
+    if (opening !== null) soap_router_register_service(router, service, opening.name, opening.namespace, options);
+    else soap_router_register_default_service(router, (req, res) => stray_method(candidates, req) ?? service(req, res), options);
+  }
+  return H_OK;
+}
+
+/** An operation with an empty Body is served by the default service, which unknown methods reach too. */
+function stray_method(candidates: readonly Served[], req: SoapCtx): HError | null {
+  const method = env_method(req.env);
+  if (method === null || candidates.some(({ operation }) => layout_of(operation.input.body as RecordType).slots.length > 0)) return null;
+  return soap_fault_error(SOAP_FAULT_SENDER, `there is no method ${quoted(method.name)} in the namespace ${quoted(method.namespace, 200)}`);
+}
+
+/** Has `implementation` answer the contract's operations. It may be an instance of a class. */
+export function soap_router_register_contract<Operations extends SoapSignatures<Operations>>(
+  router: SoapRouter,
+  contract: SoapContract<Operations>,
+  implementation: NoInfer<SoapImplementation<Operations>>,
+  options?: SoapContractOptions,
+): HResult;
+export function soap_router_register_contract<Operations extends SoapSignatures<Operations>>(
+  router: SoapRouter,
+  contract: SoapContract<Operations>,
+  implementation: NoInfer<Partial<SoapImplementation<Operations>>>,
+  options: SoapContractOptions & { partial: true },
+): HResult;
+export function soap_router_register_contract(router: SoapRouter, contract: SoapContract, implementation: object, options?: SoapContractOptions): HResult {
+  const func = 'soap_router_register_contract';
+  const read = check_router(func, router) ?? check_contract(func, contract) ?? options_read(func, options, RULES);
+  if (!read.ok) return read;
+  if (typeof implementation !== 'object' || implementation === null) return invalid_param(func, 'implementation', 'an object of functions', implementation);
+  try {
+    const all = Object.values(contract.operations).map((operation) => ({
+      contract, operation, handler: handler_of(implementation, operation.name), options: read.value,
+    }));
+    const missing = read.value.partial ? [] : all.filter(({ handler }) => handler === null).map(({ operation }) => operation.name);
+    if (missing.length === 0) return register(func, router, all);
+    const names = missing.slice(0, 10).join(', ') + (missing.length > 10 ? ', …' : '');
+    return h_error(func, GENERAL_INVALID_PARAM, `the implementation has no function for ${names} (see the option partial)`);
+  } catch (thrown) {
+    return callback_failed(func, 'reading the implementation', thrown);
+  }
+}

@@ -1,0 +1,51 @@
+// How the codecs give up. They throw, and each level adds its step to the path; the calls around them turn that into a result.
+
+import { isDate, isUint8Array } from 'node:util/types';
+import { quoted } from '../../nanohttp/herror';
+
+const MAX_STEPS_SHOWN = 24;
+
+export class ValueError {
+  /** Innermost first. */
+  private readonly steps: (string | number)[] = [];
+
+  /** `problem` continues the path as a sentence, such as 'is missing'. */
+  constructor(
+    readonly problem: string,
+    readonly unsupported: boolean = false,
+  ) {}
+
+  at(step: string | number): this {
+    this.steps.push(step);
+    return this;
+  }
+
+  /** Such as `order.lines[2].quantity is missing`. */
+  get message(): string {
+    const steps = this.steps.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).reverse();
+    if (steps.length > MAX_STEPS_SHOWN) steps.splice(MAX_STEPS_SHOWN / 2, steps.length - MAX_STEPS_SHOWN, '.…');
+    return `${steps.join('').replace(/^\./, '')} ${this.problem}`;
+  }
+}
+
+/** For a `catch` that throws again. */
+export function within(thrown: unknown, step: string | number): unknown {
+  return thrown instanceof ValueError ? thrown.at(step) : thrown;
+}
+
+/** A string is shown only where its form is what is wrong, since it may be a secret. */
+function described(value: unknown): string {
+  if (typeof value === 'string') return 'a string';
+  if (typeof value === 'bigint') return `${value}n`.slice(0, 60);
+  if (typeof value !== 'object' || value === null) return typeof value === 'function' || typeof value === 'symbol' ? `a ${typeof value}` : String(value);
+  if (isDate(value)) return Number.isNaN(value.getTime()) ? 'an invalid Date' : 'a Date';
+  return Array.isArray(value) ? 'an array' : isUint8Array(value) ? 'bytes' : 'this object';
+}
+
+export function wrong_value(expected: string, value: unknown): ValueError {
+  return new ValueError(`must be ${expected}, not ${described(value)}`);
+}
+
+export function wrong_text(expected: string, text: string): ValueError {
+  return new ValueError(`must be ${expected}, not ${quoted(text, 40)}`);
+}

@@ -1,0 +1,81 @@
+// The global components of all schemas, by kind and name.
+
+import { quoted } from '../../nanohttp/herror';
+import { expanded_name } from '../soap-env';
+import type { XmlNode } from '../xml/node';
+import { xml_read } from '../xml/reader';
+import type { XmlQName } from '../xsi';
+import type { Documents, SchemaDocument } from './documents';
+import { known_schema } from './known-schemas';
+import { attribute, qname, schema_children } from './names';
+
+export type ComponentKind = 'type' | 'element' | 'attribute' | 'group' | 'attributeGroup';
+
+/** A schema's element with the schema that it stands in. */
+export interface Component {
+  readonly node: XmlNode;
+  readonly schema: SchemaDocument;
+}
+
+const KINDS: ReadonlyMap<string, ComponentKind> = new Map([
+  ['complexType', 'type'], ['simpleType', 'type'], ['element', 'element'], ['attribute', 'attribute'], ['group', 'group'], ['attributeGroup', 'attributeGroup'],
+]);
+
+/** A reference as it stands in a component. In a schema that was included without a namespace of its own, no namespace means the includer's. */
+export function reference({ node, schema }: Component, text: string): XmlQName {
+  const name = qname(node, text);
+  return name.namespace === '' && attribute(schema.root, 'targetNamespace') === null ? { namespace: schema.namespace, name: name.name } : name;
+}
+
+export class Components {
+  /** The first of two with one name counts. */
+  private readonly by_name: Map<string, Component> = new Map();
+  private readonly redefined: Set<string> = new Set();
+  private readonly substitutes: Map<string, Component[]> = new Map();
+  private readonly namespaces: Set<string> = new Set();
+  readonly types: Component[] = [];
+
+  constructor(private readonly documents: Documents) {
+    for (const schema of documents.schemas) this.index(schema);
+  }
+
+  /** The component, or why there is none. */
+  find(kind: ComponentKind, name: XmlQName): Component | string {
+    if (!this.namespaces.has(name.namespace)) this.index_known(name.namespace);
+    const key = `${kind} ${expanded_name(name)}`;
+    const found = this.redefined.size > 0 && this.redefined.has(key) ? undefined : this.by_name.get(key);
+    if (found !== undefined) return found;
+    const what = `the ${kind} ${quoted(expanded_name(name), 300)}`;
+    if (this.redefined.has(key)) return `${what} is changed by xsd:redefine`;
+    const failure = this.documents.failed_imports.get(name.namespace);
+    return failure === undefined ? `${what} is not defined` : `${what} is not defined, as ${failure}`;
+  }
+
+  /** The global elements that name this one as the head of their substitution group. */
+  substitutes_of(head: XmlQName): readonly Component[] {
+    return this.substitutes.size === 0 ? [] : (this.substitutes.get(expanded_name(head)) ?? []);
+  }
+
+  private index_known(namespace: string): void {
+    const text = known_schema(namespace);
+    const root = text === null ? null : xml_read('', text, {});
+    if (root?.ok) this.index({ root: root.value, namespace });
+  }
+
+  private index(schema: SchemaDocument): void {
+    const key_of = (node: XmlNode): string => `${KINDS.get(node.name)} ${expanded_name({ namespace: schema.namespace, name: attribute(node, 'name') ?? '' })}`;
+    this.namespaces.add(schema.namespace);
+    for (const node of schema_children(schema.root)) {
+      if (node.name === 'redefine') for (const changed of schema_children(node)) this.redefined.add(key_of(changed));
+      const key = key_of(node);
+      if (!KINDS.has(node.name) || this.by_name.has(key)) continue;
+      const component = { node, schema };
+      this.by_name.set(key, component);
+      if (KINDS.get(node.name) === 'type') this.types.push(component);
+      const head = node.name === 'element' ? attribute(node, 'substitutionGroup') : null;
+      if (head === null) continue;
+      const group = expanded_name(reference(component, head));
+      if (!this.substitutes.get(group)?.push(component)) this.substitutes.set(group, [component]);
+    }
+  }
+}

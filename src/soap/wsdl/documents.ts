@@ -1,0 +1,192 @@
+// Fetches a WSDL and all that it imports, each document once. An import that fails is a warning: only what needs it will fail.
+
+import fs from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import type { HttpClient } from '../../nanohttp/client/client';
+import type { HttpCallOptions } from '../../nanohttp/client/options';
+import { client_send } from '../../nanohttp/client/send';
+import { FILE_ERROR_READ, GENERAL_LIMIT_EXCEEDED, HSOCKET_ERROR_ABORTED } from '../../nanohttp/error-codes';
+import { file_error, file_size } from '../../nanohttp/files';
+import { H_OK, h_error, h_ok, quoted, type HError, type HResult } from '../../nanohttp/herror';
+import { body_too_large } from '../../nanohttp/input-stream';
+import { HttpHeaders } from '../../nanohttp/protocol/headers';
+import { url_display } from '../../nanohttp/url';
+import { SOAP_ERROR_INVALID_WSDL } from '../error-codes';
+import type { SoapLimits } from '../limits';
+import { expanded_name } from '../soap-env';
+import { envelope_bytes } from '../transport/http-binding';
+import type { XmlNode } from '../xml/node';
+import { xml_read } from '../xml/reader';
+import { known_schema, needs_no_schema } from './known-schemas';
+import { attribute, children, is_schema_element, schema_children, WSDL_NAMESPACE } from './names';
+
+/** One xsd:schema element. */
+export interface SchemaDocument {
+  readonly root: XmlNode;
+  /** Its targetNamespace or, if it has none and was included, that of the schema which includes it. */
+  readonly namespace: string;
+}
+
+export interface Documents {
+  /** The wsdl:definitions elements; the one that was asked for comes first. */
+  readonly definitions: XmlNode[];
+  readonly schemas: SchemaDocument[];
+  readonly warnings: string[];
+  /** Why the schema of a namespace is missing. */
+  readonly failed_imports: Map<string, string>;
+}
+
+export interface FetchSettings {
+  readonly func: string;
+  readonly client: HttpClient;
+  readonly limits: SoapLimits;
+  readonly http: HttpCallOptions;
+  /** Imports are not fetched from the network. */
+  readonly offline: boolean;
+  /** Files or URLs to read in place of an import's location or namespace. */
+  readonly locations: ReadonlyMap<string, URL>;
+}
+
+interface Fetched {
+  readonly root: XmlNode;
+  /** What its imports are relative to; null for a text without a place. */
+  readonly base: URL | null;
+}
+
+const MAX_DOCUMENTS = 1000;
+
+function shown(url: URL): string {
+  try {
+    return url.protocol === 'file:' ? quoted(fileURLToPath(url), 300) : url_display(url.href);
+  } catch {
+    return url_display(url.href);
+  }
+}
+
+function named(error: HError, place: string): HError {
+  return error.message.includes(place) ? error : { ...error, message: `${place}: ${error.message}` };
+}
+
+export class DocumentLoader {
+  readonly documents: Documents = { definitions: [], schemas: [], warnings: [], failed_imports: new Map() };
+  private readonly fetched: Map<string, HResult<Fetched>> = new Map();
+  /** For each schema element, the namespaces under which it has been taken. */
+  private readonly taken: Map<XmlNode, Set<string>> = new Map();
+  private bytes: number = 0;
+  /** Credentials go to this origin only, unless the first document was no URL. */
+  private origin: string | null = null;
+
+  constructor(private readonly settings: FetchSettings) {}
+
+  /** Reads the WSDL at a URL, or in a text, and its imports. */
+  async load(source: URL | string | Uint8Array): Promise<HResult<Documents>> {
+    if (source instanceof URL && source.protocol !== 'file:') this.origin = source.origin;
+    const first = source instanceof URL ? await this.fetch(source) : this.parse(source, null, null, 'the WSDL');
+    if (!first.ok) return first;
+    const { root } = first.value;
+    if (root.name !== 'definitions' || root.namespace !== WSDL_NAMESPACE) {
+      const found = root.name === 'description' ? 'WSDL 2.0, which is not read' : `a document whose root is ${quoted(expanded_name(root), 200)}`;
+      return h_error(this.settings.func, SOAP_ERROR_INVALID_WSDL, `${source instanceof URL ? shown(source) : 'the text'} is no WSDL 1.1, but ${found}`);
+    }
+    const taken = await this.take(first.value, null);
+    return taken.ok ? h_ok(this.documents) : taken;
+  }
+
+  private parse(content: string | Uint8Array, charset: string | null, base: URL | null, place: string): HResult<Fetched> {
+    const { func, limits } = this.settings;
+    if ((this.bytes += content.length) > limits.max_envelope_bytes) return named(body_too_large(func, limits.max_envelope_bytes, 'option max_envelope_bytes'), place);
+    const root = xml_read(func, content, { charset, limits, leading_space: true });
+    return root.ok ? h_ok({ root: root.value, base }) : named(root, place);
+  }
+
+  private async fetch(url: URL): Promise<HResult<Fetched>> {
+    const key = url.href.split('#')[0];
+    if (!this.fetched.has(key)) this.fetched.set(key, await (url.protocol === 'file:' ? this.read_file(url) : this.download(url)));
+    return this.fetched.get(key)!;
+  }
+
+  private async read_file(url: URL): Promise<HResult<Fetched>> {
+    const { func, limits } = this.settings;
+    try {
+      const path = fileURLToPath(url);
+      const size = file_size(func, path);
+      if (!size.ok) return size;
+      if (size.value > limits.max_envelope_bytes) return named(body_too_large(func, limits.max_envelope_bytes, 'option max_envelope_bytes'), shown(url));
+      return this.parse(await fs.promises.readFile(path), null, url, shown(url));
+    } catch (thrown) {
+      return file_error(func, FILE_ERROR_READ, `cannot read ${shown(url)}`, thrown);
+    }
+  }
+
+  private async download(url: URL): Promise<HResult<Fetched>> {
+    const { func, client, limits, http } = this.settings;
+    const foreign = this.origin !== null && url.origin !== this.origin;
+    const sent = await client_send(func, client, 'GET', url.href, new HttpHeaders(), '', http, { foreign });
+    if (!sent.ok) return sent;
+    const response = sent.value;
+    if (response.status >= 300) {
+      response.in.close();
+      return { ...h_error(func, SOAP_ERROR_INVALID_WSDL, `${shown(url)}: the server answered ${response.status} ${response.reason}`.trim()), status: response.status };
+    }
+    const body = await envelope_bytes(func, response, limits);
+    if (!body.ok) return named(body, shown(url));
+    const base = new URL(response.url);
+    // A user in the URL serves for the imports beside it too.
+    if (base.origin === url.origin) Object.assign(base, { username: url.username, password: url.password });
+    return this.parse(body.value, response.content_type?.params.get('charset') ?? null, base, shown(url));
+  }
+
+  /** Takes in a WSDL or a schema. `including` is the namespace of the schema that includes it. */
+  private async take({ root, base }: Fetched, including: string | null): Promise<HResult> {
+    const is_wsdl = root.name === 'definitions' && root.namespace === WSDL_NAMESPACE;
+    const namespace = attribute(root, 'targetNamespace') ?? (is_wsdl ? '' : (including ?? ''));
+    const namespaces = this.taken.get(root) ?? new Set();
+    if (namespaces.has(namespace)) return H_OK;
+    this.taken.set(root, namespaces.add(namespace));
+
+    let within: XmlNode[];
+    if (is_wsdl) {
+      this.documents.definitions.push(root);
+      within = [...children(root, WSDL_NAMESPACE, 'types').flatMap(schema_children), ...children(root, WSDL_NAMESPACE, 'import')];
+    } else {
+      this.documents.schemas.push({ root, namespace });
+      within = schema_children(root);
+    }
+    for (const node of within) {
+      let taken: HResult = H_OK;
+      if (node.name === 'schema') taken = await this.take({ root: node, base }, null);
+      else if (node.name === 'import') taken = await this.follow(node, base, attribute(node, 'namespace') ?? '', false);
+      else if (node.name === 'include' || node.name === 'redefine') taken = await this.follow(node, base, namespace, true);
+      if (!taken.ok) return taken;
+    }
+    return H_OK;
+  }
+
+  private async follow(node: XmlNode, base: URL | null, namespace: string, included: boolean): Promise<HResult> {
+    const { func, locations, offline } = this.settings;
+    const location = attribute(node, 'schemaLocation') ?? attribute(node, 'location');
+    const chosen = locations.get(location ?? '') ?? (included ? undefined : locations.get(namespace));
+    if (chosen === undefined && (!location || (!included && (needs_no_schema(namespace) || known_schema(namespace) !== null)))) return H_OK;
+    const give_up = (why: string): HResult => {
+      const warning = `the import ${quoted(url_display(location ?? namespace), 300)} could not be read: ${why}`;
+      if (!this.documents.warnings.includes(warning)) this.documents.warnings.push(warning);
+      this.documents.failed_imports.set(namespace, warning);
+      return H_OK;
+    };
+
+    if (chosen === undefined && !URL.canParse(location!, base?.href)) return give_up(base === null ? 'a WSDL given as text has no place that it could be relative to' : 'it is no URL');
+    const url = chosen ?? new URL(location!, base ?? undefined);
+    if (url.protocol === 'file:' && chosen === undefined && base?.protocol !== 'file:') {
+      return h_error(func, SOAP_ERROR_INVALID_WSDL, `${base === null ? 'the WSDL' : shown(base)} imports the local file ${shown(url)}, which only a local file may`);
+    }
+    if (!/^(?:file|https?):$/.test(url.protocol)) return give_up('only files, http and https are read');
+    if (url.protocol !== 'file:' && offline && chosen === undefined) return give_up('the option offline is set');
+    if (this.fetched.size >= MAX_DOCUMENTS) return h_error(func, GENERAL_LIMIT_EXCEEDED, `the WSDL imports more than ${MAX_DOCUMENTS} documents`);
+
+    const fetched = await this.fetch(url);
+    if (!fetched.ok) return fetched.code === GENERAL_LIMIT_EXCEEDED || fetched.code === HSOCKET_ERROR_ABORTED ? fetched : give_up(fetched.message);
+    const { root } = fetched.value;
+    const fits = (root.name === 'schema' && is_schema_element(root)) || (root.name === 'definitions' && root.namespace === WSDL_NAMESPACE);
+    return fits ? this.take(fetched.value, included ? namespace : null) : give_up(`its root is ${quoted(expanded_name(root), 200)}`);
+  }
+}

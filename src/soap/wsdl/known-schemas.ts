@@ -1,0 +1,37 @@
+// Schemas that descriptions import by their namespace, and that must not need the network.
+
+import { SOAP_11, SOAP_12, XSD_NAMESPACE } from '../versions';
+import { XML_NAMESPACE } from '../xml/names';
+import { WSDL_NAMESPACE } from './names';
+
+const MEDIA_TYPES = `<attribute name="contentType" type="string"/><attribute name="expectedContentTypes" type="string"/>${['base64Binary', 'hexBinary']
+  .map((name) => `<complexType name="${name}"><simpleContent><extension base="${name}"><attribute ref="t:contentType"/></extension></simpleContent></complexType>`)
+  .join('')}`;
+
+const CONTENTS: ReadonlyMap<string, string> = new Map([
+  [
+    XML_NAMESPACE,
+    '<attribute name="lang" type="string"/><attribute name="space" type="NCName"/><attribute name="base" type="anyURI"/><attribute name="id" type="ID"/>' +
+      '<attributeGroup name="specialAttrs"><attribute ref="xml:base"/><attribute ref="xml:lang"/><attribute ref="xml:space"/><attribute ref="xml:id"/></attributeGroup>',
+  ],
+  ['http://www.w3.org/2005/05/xmlmime', MEDIA_TYPES],
+  ['http://www.w3.org/2004/11/xmlmime', MEDIA_TYPES],
+  ['http://ws-i.org/profiles/basic/1.1/xsd', '<simpleType name="swaRef"><restriction base="anyURI"/></simpleType>'],
+]);
+
+/** The text of a schema that is built in, or null. */
+export function known_schema(namespace: string): string | null {
+  const content = CONTENTS.get(namespace);
+  const own = namespace === XML_NAMESPACE ? '' : ` xmlns:t="${namespace}"`;
+  return content === undefined ? null : `<schema xmlns="${XSD_NAMESPACE}"${own} targetNamespace="${namespace}">${content}</schema>`;
+}
+
+/** The types of these are made by the reader itself. */
+export function is_encoding_namespace(namespace: string): boolean {
+  return namespace === SOAP_11.encoding || namespace === SOAP_12.encoding;
+}
+
+/** Whether importing this namespace needs no document. */
+export function needs_no_schema(namespace: string): boolean {
+  return is_encoding_namespace(namespace) || namespace === XSD_NAMESPACE || namespace === WSDL_NAMESPACE;
+}

@@ -1,0 +1,233 @@
+// From the services, bindings, port types and messages of WSDL 1.1 to one contract for each SOAP port.
+
+import { quoted } from '../../nanohttp/herror';
+import { record_of, SoapContract, type MessageModel, type SoapOperation } from '../contract/contract';
+import type { ElementDecl } from '../contract/model';
+import { ANY_TYPE } from '../contract/simple';
+import { expanded_name } from '../soap-env';
+import type { SoapVersion } from '../versions';
+import { is_ncname } from '../xml/names';
+import { plain_walk, type XmlNode } from '../xml/node';
+import type { Documents } from './documents';
+import { attribute, children, documentation, qname, WSDL_MIME, WSDL_NAMESPACE, WSDL_SOAP_11, WSDL_SOAP_12 } from './names';
+import { broken_element } from './schema-content';
+import { free_key, Keys } from './schema-keys';
+import { SchemaTypes } from './schema-types';
+
+/** A SOAP port of a WSDL. A binding that no port uses counts as one, under its own name and with '' as its service. */
+export interface SoapWsdlPort {
+  readonly service: string;
+  readonly port: string;
+  readonly binding: string;
+  readonly version: SoapVersion;
+  readonly url: string | null;
+  /** Made on first use. */
+  readonly contract: SoapContract;
+}
+
+type Kind = 'message' | 'portType' | 'binding';
+
+/** What the operations of one binding share. */
+interface Binding {
+  /** The namespace of its extension elements. */
+  readonly soap: string;
+  readonly style: string | null;
+  readonly urn: string;
+}
+
+function namespace_of(node: XmlNode): string {
+  return attribute(node.parent!, 'targetNamespace') ?? '';
+}
+
+function name_of(node: XmlNode | undefined): string {
+  return (node && attribute(node, 'name')) ?? '';
+}
+
+function soap_namespace(parent: XmlNode | undefined, name: string): string | undefined {
+  return [WSDL_SOAP_11, WSDL_SOAP_12].find((namespace) => children(parent, namespace, name).length > 0);
+}
+
+/** Also those within a MIME binding's parts, and those of the other SOAP version, which descriptions mix up. */
+function extensions(io: XmlNode | undefined, name: string): XmlNode[] {
+  const holders = [io, ...children(io, WSDL_MIME, 'multipartRelated').flatMap((related) => children(related, WSDL_MIME, 'part'))];
+  return holders.flatMap((holder) => [...children(holder, WSDL_SOAP_11, name), ...children(holder, WSDL_SOAP_12, name)]);
+}
+
+function keyed(elements: readonly ElementDecl[]): ElementDecl[] {
+  return new Keys().particles(elements) as ElementDecl[];
+}
+
+export class PortReader {
+  readonly types: SchemaTypes;
+  private readonly by_name: Map<string, XmlNode> = new Map();
+  /** For references with the wrong prefix, which are common. Null where the name alone is ambiguous. */
+  private readonly by_local_name: Map<string, XmlNode | null> = new Map();
+
+  constructor(private readonly documents: Documents) {
+    this.types = new SchemaTypes(documents);
+    for (const node of documents.definitions.flatMap((root) => root.children)) {
+      const [full, local] = [`${node.name} {${namespace_of(node)}}${name_of(node)}`, `${node.name} ${name_of(node)}`];
+      if (node.namespace !== WSDL_NAMESPACE || this.by_name.has(full)) continue;
+      this.by_name.set(full, node);
+      this.by_local_name.set(local, this.by_local_name.has(local) ? null : node);
+    }
+  }
+
+  ports(): SoapWsdlPort[] {
+    const all = (name: string): XmlNode[] => this.documents.definitions.flatMap((root) => children(root, WSDL_NAMESPACE, name));
+    const unused = new Set(all('binding'));
+    const found: SoapWsdlPort[] = [];
+    const add = (service: XmlNode | undefined, port: XmlNode | undefined, binding: XmlNode | undefined): void => {
+      const soap = soap_namespace(binding, 'binding') ?? soap_namespace(port, 'address');
+      if (soap !== undefined) found.push(this.port(service, port, binding, soap));
+    };
+    for (const service of all('service')) {
+      for (const port of children(service, WSDL_NAMESPACE, 'port')) {
+        const binding = this.find('binding', port, 'binding');
+        if (typeof binding === 'string') this.documents.warnings.push(`the port ${quoted(name_of(port))} has no operations: ${binding}`);
+        else unused.delete(binding);
+        add(service, port, typeof binding === 'string' ? undefined : binding);
+      }
+    }
+    for (const binding of unused) add(undefined, undefined, binding);
+    return found;
+  }
+
+  /** The contract of a binding. Without one it has no operations. */
+  contract(name: string, doc: string, binding: XmlNode | undefined, soap: string, url: string | null): SoapContract {
+    const port_type = binding && this.find('portType', binding, 'type');
+    const described = typeof port_type === 'object' ? port_type : undefined;
+    const urn = described ? namespace_of(described) : (attribute(this.documents.definitions[0], 'targetNamespace') ?? '');
+    const shared: Binding = { soap, urn, style: attribute(children(binding, soap, 'binding')[0] ?? this.documents.definitions[0], 'style') };
+
+    const abstract = new Map<string, XmlNode[]>();
+    for (const node of children(described, WSDL_NAMESPACE, 'operation')) abstract.set(name_of(node), [...(abstract.get(name_of(node)) ?? []), node]);
+    const operations = new Map<string, SoapOperation>();
+    for (const bound of children(binding, WSDL_NAMESPACE, 'operation')) {
+      // Operations of one name differ in the name of their input, or else stand in the same order.
+      const namesakes = abstract.get(name_of(bound)) ?? [];
+      const input_name = (node: XmlNode): string => name_of(children(node, WSDL_NAMESPACE, 'input')[0]);
+      const [node] = namesakes.splice(Math.max(0, namesakes.findIndex((each) => input_name(each) === input_name(bound))), 1);
+      const key = free_key(name_of(bound), (wish) => !operations.has(wish));
+      operations.set(key, this.operation(key, bound, node ?? (typeof port_type === 'string' ? port_type : 'the port type has no such operation'), shared));
+    }
+    const traits = {
+      name: is_ncname(name) ? name : 'Service',
+      urn,
+      doc: doc || documentation(described) || documentation(this.documents.definitions[0]),
+      version: soap === WSDL_SOAP_12 ? ('1.2' as const) : ('1.1' as const),
+      url: url ?? undefined,
+      mtom: (binding !== undefined && this.demands_mtom(binding)) || undefined,
+      types: () => this.types.named,
+      warnings: this.documents.warnings,
+    };
+    return new SoapContract(traits, operations.values());
+  }
+
+  private port(service: XmlNode | undefined, port: XmlNode | undefined, binding: XmlNode | undefined, soap: string): SoapWsdlPort {
+    const [address] = extensions(port, 'address');
+    const url = (address && attribute(address, 'location')) || null;
+    const make = (): SoapContract => this.contract(name_of(service ?? binding), documentation(service), binding, soap, url);
+    let contract: SoapContract | undefined;
+    return {
+      service: name_of(service),
+      port: name_of(port ?? binding),
+      binding: name_of(binding),
+      version: soap === WSDL_SOAP_12 ? '1.2' : '1.1',
+      url,
+      get contract(): SoapContract {
+        return (contract ??= make());
+      },
+    };
+  }
+
+  /** What an attribute refers to, or why there is nothing. */
+  private find(kind: Kind, node: XmlNode, by: string): XmlNode | string {
+    const text = attribute(node, by);
+    if (text === null) return `no ${kind} is named`;
+    const name = qname(node, text);
+    const found = this.by_name.get(`${kind} {${name.namespace}}${name.name}`) ?? this.by_local_name.get(`${kind} ${text.slice(text.indexOf(':') + 1)}`);
+    const failure = this.documents.failed_imports.get(name.namespace);
+    return found ?? `the ${kind} ${quoted(expanded_name(name), 300)} is not defined${failure === undefined ? '' : `, as ${failure}`}`;
+  }
+
+  /** WS-MTOMPolicy, in the binding or in a policy that it refers to. */
+  private demands_mtom(binding: XmlNode): boolean {
+    const uris = binding.children.filter(({ name }) => name === 'PolicyReference').map((node) => attribute(node, 'URI'));
+    const is_named = (policy: XmlNode): boolean => policy.attributes.some(({ name, value }) => /^id$/i.test(name) && uris.includes(`#${value}`));
+    const policies = [...binding.children, ...binding.parent!.children.filter(({ name }) => name === 'Policy').filter(is_named)].filter(({ name }) => name === 'Policy');
+    let found = false;
+    const look = (node: XmlNode): void => {
+      found ||= node.name === 'OptimizedMimeSerialization' && !node.attributes.some(({ name, value }) => name === 'Optional' && value === 'true');
+    };
+    for (const policy of policies) plain_walk(policy, look, () => {});
+    return found;
+  }
+
+  /** `abstract` is the port type's operation, or why there is none. */
+  private operation(key: string, bound: XmlNode, abstract: XmlNode | string, binding: Binding): SoapOperation {
+    const name = name_of(bound);
+    const [extension] = extensions(bound, 'operation');
+    const style: SoapOperation['style'] = ((extension && attribute(extension, 'style')) ?? binding.style) === 'rpc' ? 'rpc' : 'document';
+    const common = { name: key, action: (extension && attribute(extension, 'soapAction')) ?? '', style };
+    const pattern = typeof abstract === 'string' ? '' : abstract.children.map((each) => each.name).filter((each) => each === 'input' || each === 'output').join();
+    if (typeof abstract === 'string' || !pattern.startsWith('input') || !is_ncname(name)) {
+      const reason = typeof abstract === 'string' ? abstract : is_ncname(name) ? 'the server would have to speak first' : 'its name is not valid';
+      const input = { body: broken_element({ namespace: binding.urn, name }, reason), encoded: false, headers: null, headers_encoded: false };
+      return { ...common, style: 'document', doc: '', one_way: true, input, output: null, faults: [] };
+    }
+    const message = (side: 'input' | 'output', wrapper: string): MessageModel =>
+      this.message(children(abstract, WSDL_NAMESPACE, side)[0], children(bound, WSDL_NAMESPACE, side)[0], style === 'rpc', wrapper, binding);
+    const faults = children(abstract, WSDL_NAMESPACE, 'fault').flatMap((fault) => {
+      const parts = this.parts(fault);
+      return typeof parts === 'string' || parts.length === 0 ? [] : { ...this.part(parts[0]), key: name_of(fault) || name_of(parts[0]) };
+    });
+    const one_way = pattern === 'input';
+    const doc = documentation(abstract) || documentation(bound);
+    return { ...common, doc, one_way, input: message('input', name), output: one_way ? null : message('output', `${name}Response`), faults: keyed(faults) };
+  }
+
+  private parts(user: XmlNode): XmlNode[] | string {
+    const message = this.find('message', user, 'message');
+    return typeof message === 'string' ? message : children(message, WSDL_NAMESPACE, 'part');
+  }
+
+  /** A part that has a type is an element of the part's name, without a namespace. */
+  private part(part: XmlNode): ElementDecl {
+    const [name, element, type] = [name_of(part), attribute(part, 'element'), attribute(part, 'type')];
+    if (element !== null) return this.types.content.global_element(qname(part, element));
+    const declared = broken_element({ namespace: '', name }, `${quoted(name)} is no valid name for a part`);
+    return is_ncname(name) ? { ...declared, type: type === null ? ANY_TYPE : this.types.find(qname(part, type)), doc: documentation(part) || undefined } : declared;
+  }
+
+  private message(abstract: XmlNode, bound: XmlNode | undefined, rpc: boolean, wrapper: string, { urn }: Binding): MessageModel {
+    const [body] = extensions(bound, 'body');
+    const encoded = body !== undefined && attribute(body, 'use') === 'encoded';
+    const header_nodes = extensions(bound, 'header');
+    const header_parts = header_nodes.flatMap((header) => {
+      const parts = this.parts(header);
+      return typeof parts === 'string' ? [] : parts.filter((part) => name_of(part) === attribute(header, 'part')).map((part) => ({ header, part }));
+    });
+    // Whatever the description says, servers do without headers, and clients get none.
+    const blocks = header_parts.map(({ header, part }) => {
+      const block = this.part(part);
+      return { ...block, min: 0, namespace: attribute(part, 'element') === null ? (attribute(header, 'namespace') ?? urn) : block.namespace };
+    });
+    const around = {
+      encoded,
+      headers: blocks.length === 0 ? null : record_of(keyed(blocks)),
+      headers_encoded: header_nodes.length === 0 ? encoded : header_nodes.some((header) => attribute(header, 'use') === 'encoded'),
+    };
+
+    const name = { namespace: (body && attribute(body, 'namespace')) ?? urn, name: wrapper };
+    const parts = this.parts(abstract);
+    if (typeof parts === 'string') return { ...around, body: broken_element(name, parts) };
+    const listed = body && attribute(body, 'parts')?.split(/\s+/);
+    const attached = children(bound, WSDL_MIME, 'multipartRelated').flatMap((related) => related.children.flatMap((part) => children(part, WSDL_MIME, 'content')));
+    const is_elsewhere = (part: XmlNode): boolean =>
+      header_parts.some((each) => each.part === part) || attached.some((content) => attribute(content, 'part') === name_of(part));
+    const elements = parts.filter((part) => (listed ? listed.includes(name_of(part)) : !is_elsewhere(part))).map((part) => this.part(part));
+    if (rpc) return { ...around, body: { ...broken_element(name, ''), type: record_of(keyed(elements.map((each) => ({ ...each, nillable: each.nillable || encoded })))) } };
+    return { ...around, body: elements.length === 1 ? elements[0] : record_of(keyed(elements)) };
+  }
+}

@@ -1,0 +1,148 @@
+// XML Schema's type definitions as the model's types. Nothing here fails: what cannot be read becomes a BrokenType that says why.
+
+import { quoted } from '../../nanohttp/herror';
+import { trimmed } from '../contract/builtins';
+import {
+  AnyType, ArrayType, BrokenType, RecordType, SimpleType, type ElementDecl, type RecordTraits, type TypeNaming, type XsdType,
+} from '../contract/model';
+import { ANY_TYPE, SIMPLE_TYPES } from '../contract/simple';
+import { XSD_NAMESPACE } from '../versions';
+import { is_ncname } from '../xml/names';
+import type { XmlNode } from '../xml/node';
+import { xml_get_attribute } from '../xml/tree';
+import type { XmlQName } from '../xsi';
+import { Components, reference, type Component } from './components';
+import type { Documents, SchemaDocument } from './documents';
+import { is_encoding_namespace } from './known-schemas';
+import { attribute, documentation, flag, schema_children, WSDL_NAMESPACE } from './names';
+import { ContentReader } from './schema-content';
+import { facets_of } from './schema-facets';
+
+/** Names from the drafts of XML Schema, from its version 1.1 and from the SOAP encoding. */
+const ALIASES: ReadonlyMap<string, string> = new Map([
+  ['base64', 'base64Binary'], ['timeInstant', 'dateTime'], ['timeDuration', 'duration'], ['uriReference', 'anyURI'],
+  ['dateTimeStamp', 'dateTime'], ['dayTimeDuration', 'duration'], ['yearMonthDuration', 'duration'], ['anyAtomicType', 'anySimpleType'],
+]);
+/** Of types that are made one from another. */
+const MAX_DEPTH = 200;
+
+function unsupported(reason: string): BrokenType {
+  return new BrokenType(reason, false);
+}
+
+function encoded_array(naming: TypeNaming, type: XsdType, name: string = 'item'): ArrayType {
+  return new ArrayType(naming, { kind: 'element', key: 'item', name, namespace: '', type, min: 0, max: Infinity, nillable: true }, true);
+}
+
+const ENCODED_ARRAY = encoded_array({}, ANY_TYPE);
+
+/** The types of one description. */
+export class SchemaTypes {
+  readonly components: Components;
+  readonly content: ContentReader;
+  /** All that have a name. They are made at once, so that each base knows the types derived from it; their content is read on first use. */
+  readonly named: XsdType[];
+  /** Null while a type is being made. A schema that is included into two namespaces gives two sets of types. */
+  private readonly made: Map<SchemaDocument, Map<XmlNode, XsdType | null>> = new Map();
+  private depth: number = 0;
+
+  constructor(documents: Documents) {
+    this.components = new Components(documents);
+    this.content = new ContentReader(this);
+    this.named = this.components.types.map((component) => this.defined(component));
+  }
+
+  /** The type of this name. */
+  find(name: XmlQName): XsdType {
+    const in_encoding = is_encoding_namespace(name.namespace);
+    if (in_encoding && name.name === 'Array') return ENCODED_ARRAY;
+    const found = name.namespace === XSD_NAMESPACE || in_encoding ? null : this.components.find('type', name);
+    if (found !== null && typeof found !== 'string') return this.defined(found);
+    // Descriptions often leave the prefix off a built-in type.
+    const builtin = /^(?:anyType|ur-type|Struct)$/.test(name.name) ? ANY_TYPE : SIMPLE_TYPES.get(ALIASES.get(name.name) ?? name.name);
+    if (builtin !== undefined && (found === null || name.namespace === '' || name.namespace === WSDL_NAMESPACE)) return builtin;
+    return unsupported(found ?? `${quoted(name.name)} is no built-in type`);
+  }
+
+  /** The type that a declaration names in `by`, or defines within itself. Null for neither. */
+  of(component: Component, by: string = 'type'): XsdType | null {
+    const name = attribute(component.node, by);
+    if (name !== null) return this.find(reference(component, name));
+    const node = schema_children(component.node).find((child) => child.name === 'complexType' || child.name === 'simpleType');
+    return node === undefined ? null : this.defined({ node, schema: component.schema });
+  }
+
+  private defined(component: Component): XsdType {
+    const { node, schema } = component;
+    const made = this.made.get(schema) ?? this.made.set(schema, new Map()).get(schema)!;
+    const known = made.get(node);
+    if (known) return known;
+    const name = attribute(node, 'name') ?? undefined;
+    const what = name === undefined ? 'an anonymous type' : `the type ${quoted(name)}`;
+    if (known === null) return unsupported(`${what} is derived from itself`);
+    if (this.depth >= MAX_DEPTH) return unsupported(`${what} is derived more than ${MAX_DEPTH} times`);
+    made.set(node, null);
+    this.depth++;
+    const naming = { name: node.parent === schema.root ? name : undefined, namespace: schema.namespace, doc: documentation(node) };
+    let type = name !== undefined && !is_ncname(name) ? 'has no valid name' : node.name === 'simpleType' ? this.simple(component, naming) : this.complex(component, naming);
+    if (typeof type === 'string') type = unsupported(`${what} ${type}`);
+    this.depth--;
+    made.set(node, type);
+    return type;
+  }
+
+  /** A string says what is wrong. */
+  private simple({ node, schema }: Component, naming: TypeNaming): XsdType | string {
+    const [how] = schema_children(node);
+    if (how === undefined) return 'is empty';
+    const component = { node: how, schema };
+    const bases = how.name === 'union'
+      ? [
+        ...(attribute(how, 'memberTypes')?.split(/\s+/).filter(Boolean) ?? []).map((name) => this.find(reference(component, name))),
+        ...schema_children(how).map((member) => this.defined({ node: member, schema })),
+      ]
+      : [this.of(component, how.name === 'list' ? 'itemType' : 'base')];
+    const members = bases.filter((base) => base instanceof SimpleType);
+    if (members.length === 0 || members.length < bases.length) return bases.find((base) => base instanceof BrokenType) ?? 'is not made of simple types';
+    if (how.name === 'union') return new SimpleType(naming, { by: 'union', members });
+    return new SimpleType(naming, how.name === 'list' ? { by: 'list', item: members[0] } : { by: 'restriction', base: members[0], facets: facets_of(how) ?? {} });
+  }
+
+  private complex(component: Component, naming: TypeNaming): XsdType | string {
+    const { node, schema } = component;
+    const wrapper = schema_children(node).find(({ name }) => name === 'complexContent' || name === 'simpleContent');
+    const how = wrapper && schema_children(wrapper)[0];
+    if (wrapper !== undefined && how === undefined) return 'has neither an extension nor a restriction';
+    const body = { node: how ?? node, schema };
+    const base = how === undefined ? ANY_TYPE : (this.of(body, 'base') ?? ANY_TYPE);
+    if (base instanceof BrokenType) return base;
+    if (base instanceof ArrayType) return this.array(body, naming, base);
+
+    const traits: RecordTraits = {
+      ...naming,
+      ...(base instanceof RecordType && { [how!.name === 'extension' ? 'extends' : 'restricts']: base }),
+      abstract: flag(node, 'abstract') || undefined,
+      mixed: flag(node, 'mixed') || (wrapper !== undefined && flag(wrapper, 'mixed')) || undefined,
+      any_attribute: this.content.takes_any_attribute(body) || undefined,
+    };
+    const text = base instanceof AnyType ? (wrapper?.name === 'simpleContent' ? SIMPLE_TYPES.get('string')! : null) : base instanceof SimpleType ? base : null;
+    return new RecordType(traits, () => this.content.read(body, traits, text));
+  }
+
+  /** A SOAP-encoded array names its items' type in wsdl:arrayType, or has one element. */
+  private array(body: Component, naming: TypeNaming, base: ArrayType): XsdType | string {
+    const parts = schema_children(body.node);
+    const element = parts.filter(({ name }) => name !== 'attribute').flatMap(schema_children).find(({ name }) => name === 'element');
+    const holder = parts.find((part) => array_type_of(part) !== null);
+    const declared: ElementDecl | null = element === undefined ? null : this.content.element({ node: element, schema: body.schema });
+    if (holder === undefined) return encoded_array(naming, declared?.type ?? base.item.type, declared?.name);
+    const [name, ...ranks] = trimmed(array_type_of(holder)!).split('[');
+    if (ranks.some((rank) => rank.includes(',')) || ranks.length > MAX_DEPTH) return 'is an array of several dimensions';
+    const item = ranks.slice(1).reduce<XsdType>((inner) => encoded_array({}, inner), this.find(reference({ node: holder, schema: body.schema }, name)));
+    return encoded_array(naming, item, declared?.name);
+  }
+}
+
+function array_type_of(node: XmlNode): string | null {
+  return xml_get_attribute(node, 'arrayType', WSDL_NAMESPACE) ?? xml_get_attribute(node, 'itemType', WSDL_NAMESPACE) ?? attribute(node, 'arrayType');
+}
