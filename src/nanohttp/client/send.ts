@@ -12,6 +12,7 @@ import { authorization_of } from './layers/auth';
 import type { Call, LayerState } from './layers/call';
 import { acts_after, acts_before, layers_run } from './layers/chain';
 import type { CallExtras } from './layers/options';
+import { credentials_remove } from './layers/redirects';
 import type { HttpCallOptions } from './options';
 import type { Pool } from './pool';
 import { is_source, request_error, target_of, type ClientRequest, type Target } from './request';
@@ -148,7 +149,7 @@ export function request_build(
 }
 
 function call_new(client: ClientState, first: ClientRequest, options: HttpCallOptions, extras: CallExtras, filters: Call['filters']): Call {
-  return { pool: client.pool, state: client.layers, options, extras, first, filters, foreign: false, reissues: 0, attempt: null };
+  return { pool: client.pool, state: client.layers, options, extras, first, filters, foreign: extras.foreign === true, reissues: 0, attempt: null };
 }
 
 /** Sends a request that `request_build` made from `options`, through the layers if it needs any. Never rejects. */
@@ -184,6 +185,7 @@ export function client_send(
   extras?: CallExtras,
 ): Promise<HResult<HttpResponse>> {
   const request = request_build(func, client, method, url, headers, body, options);
+  if (request.ok && extras?.foreign) credentials_remove(request.value.headers);
   if (request.ok) return request_send(client, request.value, options, extras);
   if (is_source(body)) body.discard(request);
   return Promise.resolve(request);

@@ -101,7 +101,8 @@ export async function wsdl_read(func: string, source: SoapWsdlSource, options?: 
 
 /** The first SOAP 1.1 port's contract, or else the first port's. A WSDL without any gives a contract without operations. */
 export function main_contract({ documents, reader, ports }: Description): SoapContract {
-  const port = ports.find(({ version }) => version === '1.1') ?? ports[0];
+  const bound = ports.filter(({ binding }) => binding !== '');
+  const port = bound.find(({ version }) => version === '1.1') ?? bound[0] ?? ports[0];
   return port?.contract ?? reader.contract(attribute(documents.definitions[0], 'name') ?? '', '', undefined, WSDL_SOAP_11, null);
 }
 

@@ -33,6 +33,7 @@ const LAYERS: readonly Layer[] = [
 export function acts_before(pool: Pool, state: LayerState, request: ClientRequest, options: HttpCallOptions, extras: CallExtras): boolean {
   return (
     extras.tally !== undefined ||
+    extras.foreign === true ||
     options.format !== undefined ||
     !is_allowed_http(pool, request, options) ||
     state.filters.length > 0 ||

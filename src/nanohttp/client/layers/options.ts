@@ -151,4 +151,6 @@ export interface CallExtras {
   /** A redirect that the method and body cannot follow is an error. */
   readonly keep_method?: boolean;
   readonly tally?: Tally;
+  /** The URL came from a peer and is at another origin, so the request goes without credentials, as after a redirect. */
+  readonly foreign?: boolean;
 }

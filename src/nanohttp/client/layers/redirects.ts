@@ -2,13 +2,17 @@
 
 import { GENERAL_LIMIT_EXCEEDED, URL_ERROR_REDIRECT } from '../../error-codes';
 import { h_ok, quoted, type HError, type HResult } from '../../herror';
+import type { HttpHeaders } from '../../protocol/headers';
 import { url_display, url_parse } from '../../url';
 import { request_error, target_of, type ClientRequest } from '../request';
 import { can_resend, drop, setting, type Call, type Layer } from './call';
 
 const REDIRECTS: ReadonlySet<number> = new Set([301, 302, 303, 307, 308]);
-const CREDENTIALS = ['authorization', 'proxy-authorization', 'cookie'];
 const ABOUT_THE_BODY = /^(?:content-|transfer-encoding$|expect$|digest$|trailer$)/;
+
+export function credentials_remove(headers: HttpHeaders): void {
+  for (const name of ['authorization', 'proxy-authorization', 'cookie']) headers.remove(name);
+}
 
 /** A Location as an absolute URL, without any user name and password, or null. Raw bytes mean what their percent-encoding would. */
 function resolved(location: string, base: string): URL | null {
@@ -37,7 +41,7 @@ function redirected(call: Call, request: ClientRequest, status: number, url: URL
   const headers = request.headers.merged();
   if (target.origin !== request.target.origin) {
     call.foreign = true;
-    for (const name of CREDENTIALS) headers.remove(name);
+    credentials_remove(headers);
     headers.remove('host');
     headers.fields.unshift('host', 'Host', target.authority);
   }
