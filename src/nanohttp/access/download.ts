@@ -54,14 +54,19 @@ export async function part_append(access: Access, response: HttpResponse, part: 
   return !poured.ok ? poured : !closed.ok ? closed : h_ok(writer.size);
 }
 
-/** Puts `part` in the destination's place. */
-export async function part_commit(access: Access, response: HttpResponse, part: string, destination: Destination): Promise<HResult<HttpDocument>> {
-  const synced = await writing(access.func, destination, async () => {
+/** Gets `part` onto the disk, with the destination's permissions. */
+export function part_seal(func: string, part: string, destination: Destination): Promise<HResult> {
+  return writing(func, destination, async () => {
     const file = await fs.promises.open(part, 'r+');
     await file.sync().finally(() => file.close());
     // Some file systems have no permissions to set.
     if (destination.mode !== null) await fs.promises.chmod(part, destination.mode).catch(() => {});
   });
+}
+
+/** Puts `part` in the destination's place. */
+export async function part_commit(access: Access, response: HttpResponse, part: string, destination: Destination): Promise<HResult<HttpDocument>> {
+  const synced = await part_seal(access.func, part, destination);
   if (!synced.ok) return synced;
   const moved = access.aborted(response.url) ?? (await writing(access.func, destination, () => fs.promises.rename(part, destination.path)));
   return moved.ok ? h_ok(access.document(response)) : moved;

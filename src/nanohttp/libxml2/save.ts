@@ -2,7 +2,7 @@
 
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { destination_of, part_create, writing, type Destination } from '../access/download';
+import { destination_of, part_create, part_seal, writing, type Destination } from '../access/download';
 import { FILE_ERROR_WRITE } from '../error-codes';
 import { file_error, FileWriter, unique_name } from '../files';
 import { H_OK, type HResult } from '../herror';
@@ -29,13 +29,8 @@ async function replace(func: string, body: HttpInputStream, part: string, destin
   const closed = await writer.close();
   if (!pumped.ok) return pumped;
   if (!closed.ok) return closed;
-  return writing(func, destination, async () => {
-    const file = await fs.promises.open(part, 'r+');
-    await file.sync().finally(() => file.close());
-    // Some file systems have no permissions to set.
-    if (destination.mode !== null) await fs.promises.chmod(part, destination.mode).catch(() => {});
-    await fs.promises.rename(part, destination.path);
-  });
+  const sealed = await part_seal(func, part, destination);
+  return sealed.ok ? writing(func, destination, () => fs.promises.rename(part, destination.path)) : sealed;
 }
 
 /** '-' is standard output. */

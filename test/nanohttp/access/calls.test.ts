@@ -218,6 +218,13 @@ describe('the request object', () => {
     expect(on_progress).toHaveBeenCalledWith({ direction: 'receive', bytes: 2, total: 2 });
   });
 
+  test('it keeps an error status that a filter got past', async () => {
+    const server = await scripted((socket, turn) => socket.write(turn === 0 ? OK.replace('200 OK', '503 Busy') : OK));
+    const request = h.httpc_request_new(new_client(), { filters: [{ status: 503, after: () => 'reissue' }] });
+    value(await h.httpc_load(request, server.url));
+    expect(request.errors).toMatchObject([{ code: h.HTTP_ERROR_STATUS, status: 503 }]);
+  });
+
   test('of the requests that wait for a connection, the highest priority goes first', async () => {
     const order: unknown[] = [];
     const { url } = await node_server((req, res) => res.end(void order.push(req.url)));

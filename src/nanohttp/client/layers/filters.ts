@@ -1,10 +1,13 @@
 // BEFORE and AFTER filters. They lie inside the redirects, so each URL that a call visits meets the filters that match it.
 
-import { GENERAL_CALLBACK_FAILED, GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE, GENERAL_LIMIT_EXCEEDED, HSOCKET_ERROR_ABORTED } from '../../error-codes';
+import {
+  GENERAL_CALLBACK_FAILED, GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE, GENERAL_LIMIT_EXCEEDED, HSOCKET_ERROR_ABORTED, HTTP_ERROR_STATUS,
+} from '../../error-codes';
 import { H_OK, h_error, is_herror, message_of, type HError, type HResult } from '../../herror';
 import { header_check, type HttpHeaders } from '../../protocol/headers';
 import { abort_unwatch, abort_watch } from '../abort';
 import { request_error, type ClientRequest } from '../request';
+import type { HttpResponse } from '../response';
 import { can_resend, drop, type Call, type Layer, type Sent, setting } from './call';
 import type { HttpAfterFilter, HttpBeforeFilter, HttpFilter, HttpFilterRequest } from './options';
 
@@ -91,6 +94,10 @@ function reissue_refusal(call: Call, request: ClientRequest, sent: Sent): HError
   return can_resend(call, request) ? null : refuse(GENERAL_INVALID_STATE, 'the body is a stream that cannot be sent again');
 }
 
+function status_error(request: ClientRequest, { status, reason }: HttpResponse): HError | null {
+  return status < 400 ? null : { ...request_error(request, HTTP_ERROR_STATUS, `the server answered ${status} ${reason}`.trim()), status };
+}
+
 export const filter_layer: Layer = async (call, request, next) => {
   const filters = [...call.filters, ...(call.options.filters ?? [])].filter(({ url }) => url_matches(url, request.target.href));
   if (filters.length === 0) return next(request);
@@ -114,7 +121,8 @@ export const filter_layer: Layer = async (call, request, next) => {
     drop(sent);
     const failure = is_herror(verdict) ? verdict : reissue_refusal(call, request, sent);
     if (failure !== null) return failure;
-    if (!sent.ok) call.extras.tally?.errors.push(sent);
+    const passed = sent.ok ? status_error(request, sent.value) : sent;
+    if (passed !== null) call.extras.tally?.errors.push(passed);
     call.reissues++;
   }
 };
