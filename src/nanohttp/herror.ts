@@ -118,9 +118,11 @@ function kind_of(value: unknown): string {
   if (typeof value === 'string') return value === '' ? 'an empty string' : 'this string';
   if (typeof value !== 'object') return `a ${typeof value}`;
   try {
-    if (Array.isArray(value)) return 'an array';
+    if (Array.isArray(value)) return 'this array';
     if ('ok' in value && (is_herror(value) || 'value' in value)) return 'a result (test its .ok, then pass its .value)';
-    return is_thenable(value) ? 'a promise (await it first)' : 'this object';
+    if (is_thenable(value)) return 'a promise (await it first)';
+    const name: unknown = (Object.getPrototypeOf(value) as object | null)?.constructor?.name;
+    return typeof name === 'string' && /^\w{1,40}$/.test(name) && name !== 'Object' ? `this ${name}` : 'this object';
   } catch {
     return 'this object';
   }

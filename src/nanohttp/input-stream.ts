@@ -35,6 +35,8 @@ export class HttpInputStream implements AsyncIterable<Buffer> {
   private failure: HError | null = null;
   private reading: boolean = false;
   private wake: (() => void) | null = null;
+  /** What has been read since `mark`. */
+  private marked: { pieces: Buffer[]; size: number } | null = null;
 
   /** @internal */
   constructor(private source: InputSource | null) {}
@@ -113,7 +115,26 @@ export class HttpInputStream implements AsyncIterable<Buffer> {
       piece = piece.subarray(0, max_bytes);
     }
     this.size -= piece.length;
+    if (this.marked !== null && (this.marked.size += piece.length) <= MAX_BODY_BYTES) this.marked.pieces.push(Buffer.from(piece));
     return h_ok(piece);
+  }
+
+  /** @internal Keeps what is read from now on, for `rewind`. */
+  mark(): void {
+    this.marked = { pieces: [], size: 0 };
+  }
+
+  /** @internal Puts back what has been read since `mark`. Where that cannot be, the rest fails rather than pass for the whole. */
+  rewind(): void {
+    const { pieces, size } = this.marked!;
+    this.marked = null;
+    if (size > MAX_BODY_BYTES || this.reading || this.collecting) {
+      this.failure = h_error('http_input_stream_read', GENERAL_INVALID_STATE, 'a filter has taken a part of the body');
+      this.close();
+    } else if (size > 0) {
+      this.pieces.unshift(Buffer.concat(pieces));
+      this.size += size;
+    }
   }
 }
 

@@ -82,7 +82,7 @@ export class HttpClient {
 }
 
 function not_a_client(func: string, value: unknown): HError {
-  return invalid_param(func, 'client', 'a client from httpc_new', value);
+  return invalid_param(func, 'client', "a client from httpc_new, or a SOAP client's .http", value);
 }
 
 /** Why `client` cannot be used, or null. */

@@ -1,5 +1,7 @@
+import { quoted } from '../herror';
 import { HttpInputStream } from '../input-stream';
 import { content_type_parse, type ContentType } from '../protocol/content-type';
+import { challenges_parse } from '../protocol/digest-auth';
 import type { HttpHead } from '../protocol/head';
 import type { HttpHeaders } from '../protocol/headers';
 
@@ -17,6 +19,8 @@ export class HttpResponse {
   readonly url: string;
   /** @internal The whole body, if it had arrived when the call resolved. Using it saves making `in`. */
   readonly buffered: Buffer | null;
+  /** @internal Why the request had no credentials that the server would take, where a layer knows. */
+  remark: string | null = null;
 
   private stream: HttpInputStream | null;
   private readonly trailers: HttpHeaders | null;
@@ -48,4 +52,14 @@ export class HttpResponse {
   get in(): HttpInputStream {
     return (this.stream ??= HttpInputStream.of(this.buffered as Buffer, this.trailers));
   }
+}
+
+/** For a 401 or 403, what helps to see why; else ''. It continues a sentence. */
+export function refusal_cause({ status, headers, remark }: HttpResponse): string {
+  if (status !== 401 && status !== 403) return '';
+  const schemes = challenges_parse(headers.find('www-authenticate') ?? '').map(({ scheme }) => scheme).filter((scheme) => scheme !== '');
+  if (remark !== null || status === 403) return remark === null ? '' : `; ${remark}`;
+  const offered = schemes.length === 0 ? '' : ` by ${quoted(schemes.join(', '))}`;
+  const usable = schemes.length === 0 || schemes.some((scheme) => ['basic', 'digest', 'bearer'].includes(scheme));
+  return `; the server wants other credentials${offered}${usable ? ' (option auth)' : ', which is not supported'}`;
 }

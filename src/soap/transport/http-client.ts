@@ -3,8 +3,9 @@
 import type { HttpClient } from '../../nanohttp/client/client';
 import type { HttpCallOptions } from '../../nanohttp/client/options';
 import { request_body } from '../../nanohttp/client/request';
-import type { HttpResponse } from '../../nanohttp/client/response';
+import { refusal_cause, type HttpResponse } from '../../nanohttp/client/response';
 import { client_send } from '../../nanohttp/client/send';
+import { STREAM_ERROR_INVALID_TYPE } from '../../nanohttp/error-codes';
 import { h_ok, quoted, type HError, type HResult } from '../../nanohttp/herror';
 import type { ContentType } from '../../nanohttp/protocol/content-type';
 import { quote } from '../../nanohttp/protocol/grammar';
@@ -48,6 +49,8 @@ function read_answer(call: HttpCall, dialect: Dialect, response: HttpResponse, b
     if (succeeded || soap_env_get_fault(env.value) !== null) return h_ok(new SoapCtx(env.value));
     return bad_answer(response, body, SOAP_ERROR_NOT_SOAP, NO_FAULT);
   }
+  const coding = response.headers.find('content-encoding') ?? 'identity';
+  if (body.length > 0 && coding.toLowerCase() !== 'identity') return bad_answer(response, body, STREAM_ERROR_INVALID_TYPE, `its content encoding was not decoded, and ${env.message}`);
   const blank = body.length < 16 && body.toString().trim() === '';
   // A broken envelope may have been a fault, so it never counts as an acknowledgement.
   const claims_xml = !blank && type !== null && is_xml_type(type.type) && type.type !== 'application/xhtml+xml';
@@ -59,8 +62,7 @@ function read_answer(call: HttpCall, dialect: Dialect, response: HttpResponse, b
   }
   const hint = succeeded && (blank || status === 202) ? '; if this operation has none, pass the option one_way' : '';
   const broken = body.subarray(0, 1024).includes('Envelope') ? `: ${env.message}` : '';
-  const refusal = status === 401 ? 'the server wants other credentials (option auth), and ' : '';
-  return bad_answer(response, body, SOAP_ERROR_NOT_SOAP, `${refusal}the answer is not a SOAP envelope${broken}${hint}`);
+  return bad_answer(response, body, SOAP_ERROR_NOT_SOAP, `the answer is not a SOAP envelope${broken}${hint}${refusal_cause(response)}`);
 }
 
 /** A failure to read an answer, with its URL and status. */

@@ -68,7 +68,11 @@ export const digest_layer: Layer = async (call, request, next) => {
     // Another part of an origin may want the Basic credentials that the remembered Digest has displaced.
     const wants_basic = answer !== null && who.scheme === undefined && challenges_parse(offered).some(({ scheme }) => scheme === 'basic');
     const worth_it = answers === 0 ? session !== null || wants_basic : session?.params.get('stale')?.toLowerCase() === 'true';
-    if (!worth_it || answers === MAX_ANSWERS || !can_resend(call, request)) return sent;
+    if (!worth_it || answers === MAX_ANSWERS) return sent;
+    if (!can_resend(call, request)) {
+      sent.value.remark = 'its challenge was not answered, as the body is a stream that cannot be sent again';
+      return sent;
+    }
     drop(sent);
   }
 };

@@ -24,6 +24,9 @@ class FilterRequest implements HttpFilterRequest {
     this.method = request.method;
     this.url = request.target.href;
     this.headers = request.headers.merged();
+    // An assignment to these would have no effect, so it throws instead.
+    Object.preventExtensions(this.headers);
+    Object.defineProperties(this, { method: { writable: false }, url: { writable: false } });
   }
 
   set_header(name: string, value: string | number | null): HResult {
@@ -40,7 +43,8 @@ class FilterRequest implements HttpFilterRequest {
 function url_matches(pattern: HttpFilter['url'], url: string): boolean {
   if (pattern === undefined) return true;
   if (typeof pattern !== 'string') return url.search(pattern) >= 0;
-  const [first, ...rest] = pattern.split('*');
+  // An origin alone stands for all its URLs.
+  const [first, ...rest] = (/^[^/*]+:\/\/[^/*]+$/.test(pattern) ? `${pattern}/*` : pattern).split('*');
   const last = rest.pop();
   if (last === undefined || !url.startsWith(first)) return url === pattern;
   let at = first.length;
@@ -115,7 +119,10 @@ export const filter_layer: Layer = async (call, request, next) => {
     const sent = await next({ ...request, headers: req.headers.merged() });
     let verdict: HResult | 'reissue' = H_OK;
     for (const filter of afters) {
-      if (verdict === H_OK && status_matches(filter, sent)) verdict = await verdict_of(request, req, 'AFTER', () => filter.after(req, sent));
+      if (verdict !== H_OK || !status_matches(filter, sent)) continue;
+      if (sent.ok) sent.value.in.mark();
+      verdict = await verdict_of(request, req, 'AFTER', () => filter.after(req, sent));
+      if (sent.ok) sent.value.in.rewind();
     }
     if (verdict === H_OK) return sent;
     drop(sent);

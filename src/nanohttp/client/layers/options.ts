@@ -63,6 +63,8 @@ export type HttpFilter = HttpBeforeFilter | HttpAfterFilter;
 export interface LayerOptions {
   /** How many redirects a call follows; 6 by default. With 0 a redirect is the call's response. */
   max_redirects?: number;
+  /** Origins, such as 'https://b.example:8443', to which credentials and the client certificate follow a redirect. */
+  trusted_origins?: readonly string[];
   /** True keeps cookies in the client's own jar; a tough-cookie CookieJar keeps them there. False by default. */
   cookies?: boolean | HttpCookieJar;
   /** Compresses request bodies; true means 'gzip'. False by default, as many servers cannot read them. */
@@ -79,6 +81,7 @@ export interface LayerOptions {
 
 export const LAYER_DEFAULTS: Required<LayerOptions> = {
   max_redirects: 6,
+  trusted_origins: [],
   cookies: false,
   compress: false,
   decompress: true,
@@ -126,6 +129,10 @@ export const FILTER_RULE: OptionRule = {
 
 export const LAYER_RULES: OptionRules<LayerOptions> = {
   max_redirects: integer_rule(0, 1000),
+  trusted_origins: {
+    expected: "an array of origins such as 'https://b.example:8443', without a path or a default port",
+    test: (value) => Array.isArray(value) && Array.from(value).every((each) => URL.canParse(each as string) && new URL(each as string).origin === each),
+  },
   cookies: { expected: 'true, false or a CookieJar of tough-cookie', test: (value) => typeof value === 'boolean' || is_jar(value) },
   compress: {
     expected: "true, false, 'gzip', 'deflate' or 'br'",

@@ -1,6 +1,6 @@
 // Follows redirects (RFC 9110 section 15.4). What proves who the caller is stays with the origin that the program named.
 
-import { GENERAL_LIMIT_EXCEEDED, URL_ERROR_REDIRECT } from '../../error-codes';
+import { GENERAL_LIMIT_EXCEEDED, HSSL_ERROR_CERTIFICATE, HSSL_ERROR_CONNECT, URL_ERROR_REDIRECT } from '../../error-codes';
 import { h_ok, quoted, type HError, type HResult } from '../../herror';
 import type { HttpHeaders } from '../../protocol/headers';
 import { url_display, url_parse } from '../../url';
@@ -8,10 +8,11 @@ import { request_error, target_of, type ClientRequest } from '../request';
 import { can_resend, drop, setting, type Call, type Layer } from './call';
 
 const REDIRECTS: ReadonlySet<number> = new Set([301, 302, 303, 307, 308]);
+const ANONYMOUS = 'a redirect led to this other origin, which gets no credentials or client certificate (option trusted_origins)';
 const ABOUT_THE_BODY = /^(?:content-|transfer-encoding$|expect$|digest$|trailer$)/;
 
 export function credentials_remove(headers: HttpHeaders): void {
-  for (const name of ['authorization', 'proxy-authorization', 'cookie']) headers.remove(name);
+  for (const name of ['authorization', 'cookie']) headers.remove(name);
 }
 
 /** A Location as an absolute URL, without any user name and password, or null. Raw bytes mean what their percent-encoding would. */
@@ -40,8 +41,8 @@ function redirected(call: Call, request: ClientRequest, status: number, url: URL
   const target = target_of(parsed.value);
   const headers = request.headers.merged();
   if (target.origin !== request.target.origin) {
-    call.foreign = true;
-    credentials_remove(headers);
+    call.foreign ||= target.origin !== call.first.target.origin && !setting(call, 'trusted_origins').includes(target.origin);
+    if (call.foreign) credentials_remove(headers);
     headers.remove('host');
     headers.fields.unshift('host', 'Host', target.authority);
   }
@@ -54,7 +55,10 @@ export const redirect_layer: Layer = async (call, request, next) => {
   const limit = setting(call, 'max_redirects');
   for (let followed = 0; ; followed++) {
     const sent = await next(request);
-    if (!sent.ok || !REDIRECTS.has(sent.value.status)) return sent;
+    const is_tls_failure = !sent.ok && (sent.code === HSSL_ERROR_CERTIFICATE || sent.code === HSSL_ERROR_CONNECT);
+    if (!sent.ok) return is_tls_failure && call.foreign && followed > 0 ? { ...sent, message: `${sent.message}; ${ANONYMOUS}` } : sent;
+    if (call.foreign && followed > 0) sent.value.remark = ANONYMOUS;
+    if (!REDIRECTS.has(sent.value.status)) return sent;
     const { status, headers } = sent.value;
     const locations = new Set(headers.get_all('location'));
     const [location = ''] = locations;
