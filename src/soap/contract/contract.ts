@@ -235,7 +235,8 @@ function rpc_parts(type: XsdType, encoded: boolean): RecordType {
   return new RecordType({}, () => {
     const { particles, attributes, text } = type.content;
     if (attributes.length > 0 || text !== null || !particles.every((part) => part.kind === 'element')) throw new ModelError(problem);
-    return { particles: particles.map((part) => placed(single(part, encoded), '')), attributes, text };
+    const parts = particles.map((part) => (part.max > 1 ? { ...single(part, encoded), always_array: true } : part));
+    return { particles: parts.map((part) => placed(part, '')), attributes, text };
   });
 }
 

@@ -135,8 +135,10 @@ export class Decoder {
     if (mode !== 'lenient' && (node.first !== null || trimmed(run_text(node.lead)) !== '')) throw new ValueError('is nil, but has content');
     if (!(decl.type instanceof RecordType)) return null;
     const fields: Fields = {};
-    this.attributes(node, layout_of(decl.type), fields, decl.type.any_attribute);
-    return Object.keys(fields).length === 0 ? null : { ...fields, $nil: true };
+    const type = this.actual_type(node, decl.type);
+    this.attributes(node, layout_of(type), fields, type.any_attribute, true);
+    if (Object.keys(fields).length === 0) return null;
+    return { ...(type !== decl.type && { $type: type_label(decl.type, type, this.settings.urn) }), ...fields, $nil: true };
   }
 
   private text(node: XmlNode, type: XsdType, decl: ElementDecl | null): unknown {
@@ -203,6 +205,7 @@ export class Decoder {
     if (layout.attributes.length > 0 || node.own_attributes.length > 0) this.attributes(node, layout, fields, type.any_attribute);
     if (layout.text !== null) {
       layout.set(fields, layout.text.key, this.text(node, layout.text.type, null));
+      if (layout.shadows) layout.hide_inherited(fields);
       return fields;
     }
     const filling: Filling = { layout, fields, is_item: false, last: null, item: null };
@@ -218,14 +221,14 @@ export class Decoder {
     return fields;
   }
 
-  /** Attributes in other namespaces belong to other layers, such as signatures. */
-  private attributes(node: XmlNode, layout: Layout | null, fields: Fields, any_attribute: boolean): void {
+  /** Attributes in other namespaces belong to other layers, such as signatures. A plain null has none, so a nil element needs none. */
+  private attributes(node: XmlNode, layout: Layout | null, fields: Fields, any_attribute: boolean, nil: boolean = false): void {
     const { dialect } = this.settings.env;
     const declared = layout?.attributes ?? [];
     for (const { key, name, namespace, type, required, fixed } of declared) {
       const text = xml_get_attribute(node, name, namespace);
       try {
-        if (text === null && required && this.settings.mode !== 'lenient') throw new ValueError('is missing');
+        if (text === null && required && !nil && this.settings.mode !== 'lenient') throw new ValueError('is missing');
         if (text !== null && fixed !== undefined && this.strict) fixed_check(type, text, fixed);
         if (text !== null) layout!.set(fields, key, this.simple(type, text, node));
       } catch (thrown) {
@@ -307,12 +310,14 @@ export class Decoder {
   /** Demands what is required, and gives what repeats its empty array. */
   private complete(layout: Layout, fields: Fields): void {
     for (const { particle, inner } of layout.slots) {
+      if (particle.kind === 'element' && particle.always_array) layout.set(fields, particle.key, layout.get(fields, particle.key) ?? []);
       if (particle.max <= 1) continue;
       const items = layout.get(fields, particle.key) as Fields[] | undefined;
       if (items === undefined) layout.set(fields, particle.key, []);
       else if (inner !== null) items.forEach((item, at) => this.complete_item(inner, item, particle.key, at));
     }
     if (this.settings.mode !== 'lenient') for (const particle of layout.particles) this.demand(layout, fields, particle);
+    if (layout.shadows) layout.hide_inherited(fields);
   }
 
   private complete_item(layout: Layout, item: Fields, key: string, at: number): void {
@@ -340,15 +345,23 @@ export class Decoder {
     }
   }
 
-  /** The names of the items mean nothing. */
+  /** In the SOAP encoding the names of the items mean nothing. */
   private array(node: XmlNode, type: ArrayType, shared: Shared | null): unknown[] {
     const { encoding } = this.settings.env.dialect;
     const items: unknown[] = [];
     if (shared !== null) shared.value = items;
     const size = xml_get_attribute(node, 'arrayType', encoding)?.split('[').at(-1) ?? xml_get_attribute(node, 'arraySize', encoding) ?? '';
     if (/,|[\d*]\s+\d/.test(size)) throw new ValueError('is not supported: it is an array of several dimensions', true);
-    if (!is_blank(node.lead)) throw new ValueError('must hold the items of an array, not text');
-    for (let child = node.first; child !== null; child = child.next) {
+    const { children } = node;
+    if (!is_blank(node.lead) || !children.every(({ tail }) => is_blank(tail))) throw new ValueError('must hold the items of an array, not text');
+    const is_item = (child: XmlNode): boolean => child.own_name === type.item.name;
+    // Where no child has the name, the peer calls its items otherwise, and passing over them would read as an empty array.
+    const by_name = !this.settings.encoded && !type.encoded && (this.strict || children.some(is_item));
+    for (const child of children) {
+      if (by_name && !is_item(child)) {
+        if (this.strict) throw new ValueError(`must hold ${quoted(type.item.name)} elements, not ${quoted(child.own_name)}`);
+        continue;
+      }
       const position = xml_get_attribute(child, 'position', encoding) ?? (items.length === 0 ? xml_get_attribute(node, 'offset', encoding) : null);
       if (position !== null && trimmed(position) !== `[${items.length}]`) throw new ValueError('is not supported: it is a sparse or partial array', true);
       try {

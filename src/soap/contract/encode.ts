@@ -196,6 +196,7 @@ export class Encoder {
       keys_check(attribute_keys, fields);
       return this.attribute(node, XSI_NAMESPACE, 'nil', 'true');
     }
+    if (type.derived.length > 0 && fields.$type === undefined) keys_check(layout.keys, fields, ' (a value of a derived type needs $type)');
     this.children(node, layout, fields);
     if (type.mixed && fields.$text !== undefined) this.mix(node, fields.$text);
     if (layout.text === null) return;
@@ -234,7 +235,11 @@ export class Encoder {
       if (!valid || xml_get_attribute(node, name, namespace) !== null) {
         throw new ValueError('must be an array of { name, namespace, value }, each a further attribute').at('$attributes');
       }
-      this.attribute(node, namespace, name, xml_string(value));
+      try {
+        this.attribute(node, namespace, name, xml_string(value));
+      } catch (thrown) {
+        throw within(within(thrown, name), '$attributes');
+      }
     }
   }
 
@@ -262,6 +267,7 @@ export class Encoder {
       const value = layout.get(fields, particle.key);
       if (particle.max > 1) this.repeated(node, particle, value === undefined ? [] : value);
       else if (value !== undefined) this.occurrence(node, particle, value);
+      else if (particle.kind === 'element' && particle.always_array) this.element(node, particle, []);
       else if (particle.min > 0) throw new ValueError('is missing');
     } catch (thrown) {
       throw within(thrown, particle.key);
@@ -341,11 +347,11 @@ export class Encoder {
 }
 
 /** A property that no field has would be lost, and is most often a misspelt one. */
-function keys_check(keys: ReadonlySet<string>, fields: Fields): void {
+function keys_check(keys: ReadonlySet<string>, fields: Fields, hint: string = ''): void {
   for (const key in fields) {
     if (keys.has(key) || fields[key] === undefined) continue;
     const known = [...keys].filter((each) => each !== '$type' && each !== '$nil');
     const list = known.slice(0, MAX_KEYS_SHOWN).join(', ') + (known.length > MAX_KEYS_SHOWN ? ', …' : '');
-    throw new ValueError(`has no field ${quoted(key)}; ${known.length === 0 ? 'it has none' : `its fields are ${list}`}`);
+    throw new ValueError(`has no field ${quoted(key)}; ${known.length === 0 ? 'it has none' : `its fields are ${list}`}${hint}`);
   }
 }

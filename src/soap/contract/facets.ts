@@ -31,7 +31,7 @@ function decimal_parts(text: string): { sign: number; whole: string; fraction: s
 }
 
 /** Exact, whatever the number of digits. */
-function decimal_order(left: string, right: string): number {
+export function decimal_order(left: string, right: string): number {
   const [a, b] = [decimal_parts(left), decimal_parts(right)];
   if (a.sign !== b.sign) return a.sign - b.sign;
   const [x, y] = [`${a.whole}.${a.fraction}`, `${b.whole}.${b.fraction}`];
@@ -64,7 +64,8 @@ function checks_for(type: SimpleType, facets: XsdFacets): Check[] {
   }
   if (facets.pattern !== undefined) {
     const sources = [facets.pattern].flat();
-    const patterns = sources.map(pattern_compile);
+    // XML Schema has no anchors, but .NET takes ^ and $ for them, and services written with it expect values without.
+    const patterns = sources.flatMap((each) => (/^\^.*[^\\]\$$/s.test(each) ? [each, each.slice(1, -1)] : each)).map(pattern_compile);
     // The text is not shown: a password may have a pattern.
     checks.push((text) => {
       if (!patterns.some((pattern) => pattern?.test(text) ?? true)) throw new ValueError(`must match the pattern ${sources.map((each) => quoted(each, 200)).join(' or ')}`);

@@ -1,5 +1,6 @@
 // From a definition to the TypeScript types of its values. Nothing here exists at run time.
 
+import type { XmlAttribute } from '../xml/node';
 import type { XsdField, XsdFields } from './fields';
 import type { XsdType } from './model';
 
@@ -37,6 +38,22 @@ export type Choice<F, S extends Side> = {
 }[keyof F];
 
 export type Tagged<Tag extends string, F, S extends Side> = { [K in keyof F]: Flat<{ [T in Tag]: K } & Value<F[K], S>> }[keyof F];
+
+/** What a record's options add to its fields. */
+type Extras<Name, Mixed, Open, S extends Side> =
+  ([Name] extends [never] ? unknown : { $type?: string }) &
+  (true extends Mixed ? { $text?: [string[], string | readonly string[]][S] } : unknown) &
+  (true extends Open ? { $attributes?: [Attribute[], readonly Attribute[]][S] } : unknown);
+
+type Attribute = Pick<XmlAttribute, 'name' | 'namespace' | 'value'>;
+
+export type RecordValue<F, Base, Name, Mixed, Open, S extends Side> = Flat<
+  ([Base] extends [never] ? unknown : Value<Base, S> & { $type?: string }) & Properties<F, S> & Extras<Name, Mixed, Open, S>
+>;
+
+/** A nil record may still have attributes. */
+export type Nillable<V, S extends Side> =
+  V extends Record<string, unknown> ? [Flat<V & { $nil?: true }>, V | Flat<Partial<V> & { $nil: true }>][S] : V;
 
 /** How a field shows in its object. A group's members are the object's own properties. */
 export type XsdRole = 'required' | 'optional' | 'array' | 'group';

@@ -61,6 +61,11 @@ export class Layout {
     else fields[key] = value;
   }
 
+  /** Has an absent field such as `valueOf` read as undefined, and not as what every object inherits. */
+  hide_inherited(fields: Fields): void {
+    for (const key of this.keys) if (key in Object.prototype && !Object.hasOwn(fields, key)) this.set(fields, key, undefined);
+  }
+
   /** Whether an object has a value for a particle. An empty array for what repeats is none. */
   has(fields: Fields, particle: Particle): boolean {
     if (particle.max <= 1 && is_group(particle)) return particle.particles.some((each) => this.has(fields, each));
@@ -136,8 +141,12 @@ const layouts = new WeakMap<RecordType | GroupDecl, Layout>();
 export function layout_of(type: RecordType): Layout {
   let layout = layouts.get(type);
   if (layout === undefined) {
-    layouts.set(type, (layout = new Layout(type.content)));
-    for (const key of ['$type', '$nil', type.mixed && '$text', type.any_attribute && '$attributes']) if (key) layout.keys.add(key);
+    layout = new Layout(type.content);
+    for (const key of ['$type', '$nil', type.mixed && '$text', type.any_attribute && '$attributes']) {
+      if (key && layout.keys.has(key)) throw new ModelError(`a field cannot be called ${key}`);
+      if (key) layout.keys.add(key);
+    }
+    layouts.set(type, layout);
   }
   return layout;
 }

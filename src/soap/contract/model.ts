@@ -5,8 +5,8 @@ import type { Builtin } from './builtins';
 
 /** A type of values. They are read as `Out`, and written from `In`. */
 export abstract class XsdType<Out = unknown, In = Out> {
-  /** For the compiler only. */
-  declare readonly types?: readonly [Out, In];
+  /** For the compiler only. As a method's parameter, `In` may be stated narrower than it is, which `XsdType<Tree>` does for a recursive type. */
+  declare readonly types?: { readonly read: Out; write(value: In): void };
   /** The name in the schema; null for an anonymous type. */
   readonly name: string | null;
   /** @internal */
@@ -115,6 +115,8 @@ export interface ElementDecl extends Occurring {
   readonly fixed?: string;
   /** For a header block. */
   readonly must_understand?: boolean;
+  /** An rpc part that stands for an element which repeats: where it is absent or nil, it is an empty array. */
+  readonly always_array?: boolean;
 }
 
 /** xsd:any. */

@@ -7,7 +7,7 @@ import { is_ncname, xml_check_binding } from '../xml/names';
 import type { XmlNode } from '../xml/node';
 import { xml_resolve_qname } from '../xml/tree';
 import { BUILTINS, trimmed, xml_string } from './builtins';
-import { facets_check } from './facets';
+import { decimal_order, facets_check } from './facets';
 import { AnyType, BrokenType, SimpleType, type XsdType } from './model';
 import { ValueError, within, wrong_text, wrong_value } from './value-error';
 
@@ -99,8 +99,8 @@ export function simple_write(type: XsdType, value: unknown, qname: QNameWriter):
 export function fixed_check(type: XsdType, text: string, fixed: string): void {
   const family = type instanceof SimpleType && type.root.by === 'builtin' ? type.root.builtin.family : null;
   if (text === fixed || family === 'qname') return;
-  const meaning = (each: string): string => String(family === 'decimal' ? Number(each) : simple_read(type, each, null, false));
-  if (meaning(text) !== meaning(fixed)) throw wrong_text(`the fixed value ${JSON.stringify(fixed)}`, text);
+  const meaning = (each: string): string => String(simple_read(type, each, null, false));
+  if (family === 'decimal' ? decimal_order(meaning(text), fixed) !== 0 : meaning(text) !== meaning(fixed)) throw wrong_text(`the fixed value ${JSON.stringify(fixed)}`, text);
 }
 
 /** Whether values of this type may travel as MTOM parts. */

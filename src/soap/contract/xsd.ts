@@ -8,7 +8,7 @@ import {
   checked, content_of, declaration_of, element_of, entries_of, particle_of, single, type_of, XsdField, type Declaration, type XsdFields,
   type XsdMember,
 } from './fields';
-import type { Choice, Properties, RoleOf, Tagged, Value, XsdRole } from './infer';
+import type { Choice, Nillable, Properties, RecordValue, RoleOf, Tagged, Value, XsdRole } from './infer';
 import { layout_of } from './layout';
 import {
   ArrayType, BrokenType, ModelError, RecordType, SimpleType, type GroupDecl, type RecordTraits, type TypeNaming, type XsdFacets, type XsdType,
@@ -48,7 +48,6 @@ type Occurs = { readonly min?: number; readonly max?: number };
 type Wildcard = { readonly namespaces?: readonly string[]; readonly except?: readonly string[] };
 type WrappedOptions = TypeNaming & { readonly encoded?: boolean };
 type Lazy<F> = F | (() => F);
-type Derived<Base, S extends 0 | 1> = [Base] extends [never] ? unknown : Value<Base, S> & { $type?: string };
 type AnyInput = XmlNode | string | number | bigint | boolean | Date | Uint8Array | { readonly $type: string; readonly [key: string]: unknown };
 
 export const TEXT_RULE: OptionRule = { expected: 'a string that XML can hold', test: (value) => typeof value === 'string' && invalid_character_at(value) < 0 };
@@ -141,10 +140,10 @@ export const xsd = Object.freeze({
   anyType: ANY_TYPE as XsdType<XmlNode, AnyInput>,
 
   /** An object with these fields. Give them as a function where a type refers to itself or to a later one. */
-  record<F extends XsdFields, Base extends XsdType = never>(
+  record<F extends XsdFields, Base extends XsdType = never, Name extends string = never, Mixed extends boolean = false, Open extends boolean = false>(
     fields: Lazy<F>,
-    options?: XsdRecordOptions<Base>,
-  ): XsdType<Properties<F, 0> & Derived<Base, 0>, Properties<F, 1> & Derived<Base, 1>> {
+    options?: XsdRecordOptions<Base> & { readonly name?: Name; readonly mixed?: Mixed; readonly any_attribute?: Open },
+  ): XsdType<RecordValue<F, Base, Name, Mixed, Open, 0>, RecordValue<F, Base, Name, Mixed, Open, 1>> {
     return make_type(() => {
       const traits = definition_read('xsd.record', options, RECORD_RULES);
       if (traits.extends && traits.restricts) throw new ModelError('xsd.record: a type either extends or restricts its base');
@@ -225,7 +224,9 @@ export const xsd = Object.freeze({
   },
 
   /** May be xsi:nil, which is `null`. */
-  nillable<M extends XsdMember>(member: M): XsdField<Value<M, 0> | null, Value<M, 1> | null, RoleOf<M> extends 'optional' ? 'optional' : 'required'> {
+  nillable<M extends XsdMember>(
+    member: M,
+  ): XsdField<Nillable<Value<M, 0>, 0> | null, Nillable<Value<M, 1>, 1> | null, RoleOf<M> extends 'optional' ? 'optional' : 'required'> {
     return new XsdField((key) => ({ ...single(element_of(member, key)), nillable: true }));
   },
 
