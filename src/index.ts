@@ -22,7 +22,7 @@ export {
   soap_ctx_add_data, soap_ctx_add_file, soap_ctx_get_bytes, soap_ctx_get_file, soap_ctx_set_packaging, soap_env_add_attachment,
 } from './soap/soap-attachments';
 export type { SoapPartOptions } from './soap/soap-attachments';
-export { soap_client_destroy, soap_client_init_args, soap_client_invoke, soap_client_new } from './soap/soap-client';
+export { soap_client_destroy, soap_client_init_args, soap_client_invoke, soap_client_new, soap_client_register_transport } from './soap/soap-client';
 export type { SoapClient, SoapClientOptions, SoapInvokeOptions } from './soap/soap-client';
 export { soap_ctx_free, soap_ctx_new, soap_ctx_new_with_method, soap_ctx_set_http_header } from './soap/soap-ctx';
 export type { SoapCtx, SoapHttpInfo, SoapPackaging } from './soap/soap-ctx';
@@ -52,11 +52,14 @@ export {
 } from './soap/soap-router';
 export type { SoapAuthFunc, SoapRouter } from './soap/soap-router';
 export {
-  soap_server_destroy, soap_server_init_args, soap_server_new, soap_server_process, soap_server_register_router, soap_server_run,
-  soap_server_start,
+  soap_server_destroy, soap_server_init_args, soap_server_listen, soap_server_new, soap_server_process, soap_server_register_router,
+  soap_server_register_transport, soap_server_run, soap_server_start,
 } from './soap/soap-server';
 export type { SoapServer, SoapServerOptions } from './soap/soap-server';
 export type { SoapService, SoapServiceFunc, SoapServiceOptions } from './soap/soap-service';
+export type {
+  SoapClientTransport, SoapEndpoint, SoapListener, SoapRequestInfo, SoapServerTransport, SoapTransportCall,
+} from './soap/transport/transport';
 export type { SoapVersion } from './soap/versions';
 export type { XmlLimits } from './soap/xml/limits';
 export type { XmlAttribute, XmlNode } from './soap/xml/node';

@@ -1,13 +1,18 @@
 // The client's calls. Without a handle, each acts on the process's default client.
 
-import { httpc_free, httpc_new, type HttpClient } from '../nanohttp/client/client';
+import { check_client, httpc_free, httpc_new, type HttpClient } from '../nanohttp/client/client';
 import { HTTP_CALL_RULES, HTTP_CLIENT_RULES, type HttpCallOptions, type HttpClientOptions } from '../nanohttp/client/options';
 import { flags_read, log_options_apply } from '../nanohttp/flags';
-import { H_OK, h_ok, invalid_param, type HResult } from '../nanohttp/herror';
+import { H_OK, h_ok, invalid_param, message_of, type HResult } from '../nanohttp/herror';
+import { log_warn } from '../nanohttp/log';
 import { BOOLEAN_RULE, instance_rule, options_pick, options_read, type OptionRules } from '../nanohttp/options';
 import { SOAP_LIMIT_RULES, SOAP_LIMITS, type SoapLimits } from './limits';
 import { not_a_ctx, SoapCtx } from './soap-ctx';
+import { bytes_invoke, http_only_option } from './transport/bytes-client';
 import { http_invoke } from './transport/http-client';
+import { scheme_of, transport_add } from './transport/registry';
+import { TcpClient } from './transport/tcp-client';
+import type { SoapClientTransport } from './transport/transport';
 
 /** Options of a client: those of nanohttp's, and the limits on an answer. */
 export interface SoapClientOptions extends HttpClientOptions, Partial<SoapLimits> {}
@@ -22,12 +27,18 @@ export interface SoapInvokeOptions extends HttpCallOptions {
 
 /** A client, with its own connections and options. */
 export class SoapClient {
+  /** @internal By URL scheme. nanohttp takes every other URL. */
+  readonly transports: Map<string, SoapClientTransport> = new Map();
+
   /** @internal */
   constructor(
     /** The nanohttp client underneath, for the `httpc_` calls. */
     readonly http: HttpClient,
     /** @internal */ readonly limits: SoapLimits,
-  ) {}
+    /** @internal An option of the client that rules out transports other than HTTP. */ readonly http_only: string | null = null,
+  ) {
+    this.transports.set('tcp', new TcpClient(http.pool.settings));
+  }
 }
 
 const CLIENT_RULES: OptionRules<SoapClientOptions> = { ...HTTP_CLIENT_RULES, ...SOAP_LIMIT_RULES };
@@ -45,7 +56,7 @@ function client_new(func: string, options?: SoapClientOptions): HResult<SoapClie
   if (!read.ok) return read;
   const http = httpc_new(options_pick<HttpClientOptions>(read.value, HTTP_CLIENT_RULES));
   if (http.failure !== null) return { ...http.failure, func };
-  return h_ok(new SoapClient(http, { ...SOAP_LIMITS, ...options_pick<SoapLimits>(read.value, SOAP_LIMIT_RULES) }));
+  return h_ok(new SoapClient(http, { ...SOAP_LIMITS, ...options_pick<SoapLimits>(read.value, SOAP_LIMIT_RULES) }, http_only_option(read.value)));
 }
 
 /** Sets up the default client and the log from the -NHTTP flags in `argv`. The defaults work without it. */
@@ -66,10 +77,30 @@ export function soap_client_new(options?: SoapClientOptions): HResult<SoapClient
   return client_new('soap_client_new', options);
 }
 
+/** Has `transport` carry the client's calls to URLs of this scheme, until the client is destroyed. */
+export function soap_client_register_transport(scheme: string, transport: SoapClientTransport, client?: SoapClient): HResult {
+  const func = 'soap_client_register_transport';
+  if (client !== undefined && !(client instanceof SoapClient)) return invalid_param(func, 'client', 'a client from soap_client_new', client);
+  const { http, transports } = client_or_default(client);
+  return check_client(func, http) ?? transport_add(func, transports, scheme, transport, 'send');
+}
+
+async function transport_close(transport: SoapClientTransport): Promise<void> {
+  try {
+    await transport.close?.();
+  } catch (thrown) {
+    log_warn('soap_client_destroy: closing a transport threw: %s', message_of(thrown));
+  }
+}
+
 /** Closes a client's idle connections; running calls finish. The default client is made again when it is next needed. */
 export function soap_client_destroy(client?: SoapClient): void {
   const target = client === undefined ? default_client : client;
-  if (target instanceof SoapClient) httpc_free(target.http);
+  if (target instanceof SoapClient) {
+    httpc_free(target.http);
+    for (const transport of target.transports.values()) void transport_close(transport);
+    target.transports.clear();
+  }
   if (target === default_client) default_client = null;
 }
 
@@ -88,8 +119,10 @@ export function client_or_default(client: SoapClient | undefined): SoapClient {
   return client ?? (default_client ??= new SoapClient(httpc_new(), SOAP_LIMITS));
 }
 
-/** `soap_client_invoke` for arguments that have been checked. */
+/** `soap_client_invoke` for arguments that have been checked. Every call, typed or not, over any transport, passes here once. */
 export function client_invoke(ctx: SoapCtx, url: string, action: string, options: SoapInvokeOptions): Promise<HResult<SoapCtx>> {
-  const { http, limits } = client_or_default(options.client);
-  return http_invoke({ client: http, limits, options, one_way: options.one_way === true }, ctx, url, action);
+  const { http, limits, transports, http_only } = client_or_default(options.client);
+  const call = { client: http, limits, options, one_way: options.one_way === true };
+  const transport = url.startsWith('http://') || url.startsWith('https://') ? undefined : transports.get(scheme_of(url));
+  return transport === undefined ? http_invoke(call, ctx, url, action) : bytes_invoke({ ...call, transport, http_only }, ctx, url, action);
 }

@@ -16,6 +16,7 @@ import {
 import { fault_envelope, qname_in } from './soap-fault-xml';
 import { soap_router_find_service, type SoapAuthFunc, type SoapRouter } from './soap-router';
 import type { SoapService } from './soap-service';
+import type { SerialQueue } from './transport/serial';
 import { SOAP_11, SOAP_12, type Dialect } from './versions';
 import { code_point_name } from './xml/names';
 import type { XmlNode } from './xml/node';
@@ -26,7 +27,8 @@ const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 /** Keeps a fault small however many blocks a request has. */
 const MAX_BLOCKS_NAMED = 16;
 
-function fault_env(dialect: Dialect, code: string, reason: string, subcodes: readonly string[] = []): SoapEnv {
+/** A fault whose reason may hold any text. */
+export function fault_env(dialect: Dialect, code: string, reason: string, subcodes: readonly string[] = []): SoapEnv {
   const text = reason.replace(NOT_XML, (character) => `[${code_point_name(character.charCodeAt(0))}]`);
   return fault_envelope(dialect, { code, subcodes, reason: text, actor: null, detail: null });
 }
@@ -164,9 +166,15 @@ async function serve_secured(router: SoapRouter, auth: SoapAuthFunc, req: SoapCt
   return serve(router, req);
 }
 
-/** The response to a request whose envelope is whole. It neither throws nor rejects. */
-export function dispatch(router: SoapRouter, req: SoapCtx): SoapCtx | Promise<SoapCtx> {
+function admit_and_serve(router: SoapRouter, req: SoapCtx): SoapCtx | Promise<SoapCtx> {
   return router.auth === null ? serve(router, req) : serve_secured(router, router.auth, req);
+}
+
+/** The response to a request whose envelope is whole. Every request of every transport passes here once. It neither throws nor rejects. */
+export function dispatch(router: SoapRouter, req: SoapCtx, queue: SerialQueue | null): SoapCtx | Promise<SoapCtx> {
+  if (queue === null) return admit_and_serve(router, req);
+  const { dialect } = req.env;
+  return queue.run(() => admit_and_serve(router, req), () => new SoapCtx(fault_env(dialect, SOAP_FAULT_RECEIVER, 'the server has been destroyed')));
 }
 
 /** Puts a Receiver fault in place of a response that cannot be sent, or of one to a request that we failed to take in. */

@@ -1,11 +1,13 @@
 // The server's calls. Without a handle, each acts on the process's default server, which is also nanohttp's.
 
+import { GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE, URL_ERROR_UNKNOWN_PROTOCOL } from '../nanohttp/error-codes';
 import { flags_read } from '../nanohttp/flags';
 import { h_error, h_ok, invalid_param, quoted, type HResult } from '../nanohttp/herror';
-import { options_pick, options_read, type OptionRules } from '../nanohttp/options';
+import { BOOLEAN_RULE, choice_rule, options_pick, options_read, type OptionRules } from '../nanohttp/options';
 import { httpd_destroy, server_default, server_register, server_run, service_path } from '../nanohttp/server/httpd';
 import { HTTP_SERVER_RULES, type HttpServerOptions } from '../nanohttp/server/options';
 import { HttpServer } from '../nanohttp/server/server';
+import { url_display } from '../nanohttp/url';
 import { SOAP_ERROR_NO_ROUTER } from './error-codes';
 import { SOAP_LIMIT_RULES, SOAP_LIMITS, type SoapLimits } from './limits';
 import { ctx_store_parts } from './soap-attachments';
@@ -13,25 +15,50 @@ import { not_a_ctx, SoapCtx } from './soap-ctx';
 import { dispatch, receiver_fault } from './soap-dispatch';
 import { env_failure, not_an_env, SoapEnv } from './soap-env';
 import { check_router, type SoapRouter } from './soap-router';
+import { Listeners } from './transport/bytes-server';
 import { http_serve, type Endpoint } from './transport/http-server';
+import { scheme_of, transport_add } from './transport/registry';
+import { SerialQueue } from './transport/serial';
+import { TCP_SERVER } from './transport/tcp-server';
+import type { SoapServerTransport } from './transport/transport';
 
 /** Options of a server: those of nanohttp's, and the limits on a request. */
-export interface SoapServerOptions extends HttpServerOptions, Partial<SoapLimits> {}
+export interface SoapServerOptions extends HttpServerOptions, Partial<SoapLimits> {
+  /** With 'serial', services run strictly one at a time, in order of arrival, across all connections and transports. 'concurrent' by default. */
+  concurrency?: 'concurrent' | 'serial';
+  /** False opens no HTTP port: the server has only what `soap_server_listen` adds. */
+  http?: boolean;
+}
 
 /** A server, with its routers. */
 export class SoapServer {
   /** @internal */
-  readonly routers: Map<string, SoapRouter> = new Map();
+  readonly endpoints: Map<string, Endpoint> = new Map();
+  /** @internal By URL scheme. */
+  readonly transports: Map<string, SoapServerTransport> = new Map([['tcp', TCP_SERVER]]);
+  /** @internal */
+  readonly listeners: Listeners;
 
   /** @internal */
   constructor(
     /** The nanohttp server underneath. `httpd_register` adds plain HTTP services to it. */
     readonly http: HttpServer,
     /** @internal */ readonly limits: SoapLimits,
-  ) {}
+    /** @internal */ readonly queue: SerialQueue | null = null,
+    /** @internal */ readonly serves_http: boolean = true,
+  ) {
+    this.listeners = new Listeners(http);
+    // A request that was cut while it waited for its turn must not run after all.
+    if (queue !== null) void http.stopped.then((result) => result.ok || queue.drop_waiting());
+  }
 }
 
-const SERVER_RULES: OptionRules<SoapServerOptions> = { ...HTTP_SERVER_RULES, ...SOAP_LIMIT_RULES };
+const SERVER_RULES: OptionRules<SoapServerOptions> = {
+  ...HTTP_SERVER_RULES,
+  ...SOAP_LIMIT_RULES,
+  concurrency: choice_rule('concurrent', 'serial'),
+  http: BOOLEAN_RULE,
+};
 
 let default_server: SoapServer | null = null;
 
@@ -40,6 +67,20 @@ function server_of(func: string, server: SoapServer | undefined): HResult<SoapSe
   const http = server_default();
   if (default_server?.http !== http) default_server = new SoapServer(http, SOAP_LIMITS);
   return h_ok(default_server);
+}
+
+function endpoint_at(func: string, context: string, server: SoapServer): HResult<Endpoint> {
+  const path = service_path(func, context);
+  if (!path.ok) return path;
+  const endpoint = server.endpoints.get(path.value);
+  return endpoint === undefined ? h_error(func, SOAP_ERROR_NO_ROUTER, `there is no router at ${quoted(context)}`) : h_ok(endpoint);
+}
+
+async function server_start(func: string, { http, listeners, serves_http }: SoapServer): Promise<HResult<{ port: number }>> {
+  if (serves_http) return http.start(func);
+  const port = await listeners.first_port();
+  if (port !== null) return http.check_alive(func) ?? h_ok({ port });
+  return h_error(func, GENERAL_INVALID_STATE, 'the server has the option http: false and listens nowhere; call soap_server_listen first');
 }
 
 /** Sets up the default server from the -NHTTP flags in `argv`. */
@@ -55,7 +96,9 @@ export function soap_server_new(options?: SoapServerOptions): HResult<SoapServer
   if (!read.ok) return read;
   const http = new HttpServer();
   const configured = http.configure(func, options_pick<HttpServerOptions>(read.value, HTTP_SERVER_RULES));
-  return configured.ok ? h_ok(new SoapServer(http, { ...SOAP_LIMITS, ...options_pick<SoapLimits>(read.value, SOAP_LIMIT_RULES) })) : configured;
+  if (!configured.ok) return configured;
+  const limits = { ...SOAP_LIMITS, ...options_pick<SoapLimits>(read.value, SOAP_LIMIT_RULES) };
+  return h_ok(new SoapServer(http, limits, read.value.concurrency === 'serial' ? new SerialQueue() : null, read.value.http));
 }
 
 /** Serves a router at the path `context`, such as '/csoapserver'. Services can still be added to the router afterwards. */
@@ -65,23 +108,54 @@ export function soap_server_register_router(router: SoapRouter, context: string,
   if (!path.ok) return path;
   const owner = server_of(func, server);
   if (!owner.ok) return owner;
-  const { http, limits, routers } = owner.value;
-  const endpoint: Endpoint = { router, limits, realm: () => http.settings.realm };
+  const { http, limits, queue, endpoints } = owner.value;
+  const endpoint: Endpoint = { router, limits, queue, realm: () => http.settings.realm };
   const registered = server_register(func, http, path.value, (conn, request) => http_serve(endpoint, conn, request));
-  if (registered.ok) routers.set(path.value, router);
+  if (registered.ok) endpoints.set(path.value, endpoint);
   return registered;
 }
 
-/** Resolves once the server listens. */
+/** Lets `soap_server_listen` take URLs of this scheme. */
+export function soap_server_register_transport(scheme: string, transport: SoapServerTransport, server?: SoapServer): HResult {
+  const func = 'soap_server_register_transport';
+  const owner = server_of(func, server);
+  return owner.ok ? transport_add(func, owner.value.transports, scheme, transport, 'listen') : owner;
+}
+
+/**
+ * Serves the router at `context` also at tcp://host:port, or at a URL of a registered transport, until the server stops.
+ * Resolves once it listens there. The port 0 picks a free one. HTTP is not started by this.
+ */
+export async function soap_server_listen(url: string, context: string, server?: SoapServer): Promise<HResult<{ port: number }>> {
+  const func = 'soap_server_listen';
+  if (typeof url !== 'string') return invalid_param(func, 'url', 'a string', url);
+  const owner = server_of(func, server);
+  if (!owner.ok) return owner;
+  const { http, listeners, transports } = owner.value;
+  const endpoint = http.check_alive(func) ?? endpoint_at(func, context, owner.value);
+  if (!endpoint.ok) return endpoint;
+  const transport = transports.get(scheme_of(url));
+  if (transport === undefined) {
+    const known = `the schemes are ${[...transports.keys()].join(', ')}, and soap_server_start opens HTTP`;
+    return h_error(func, URL_ERROR_UNKNOWN_PROTOCOL, `no transport listens on "${url_display(url)}": ${known}`);
+  }
+  if (transport === TCP_SERVER && http.secure) {
+    return h_error(func, GENERAL_INVALID_PARAM, 'tcp has no TLS, and would be a way round the option tls; if that is meant, use a second server');
+  }
+  return listeners.open(func, transport, url, endpoint.value);
+}
+
+/** Resolves once the server listens. With the option `http: false` the port is that of the first `soap_server_listen`. */
 export async function soap_server_start(server?: SoapServer): Promise<HResult<{ port: number }>> {
   const owner = server_of('soap_server_start', server);
-  return owner.ok ? owner.value.http.start('soap_server_start') : owner;
+  return owner.ok ? server_start('soap_server_start', owner.value) : owner;
 }
 
 /** Starts the server unless it runs, and resolves once a signal or `soap_server_destroy` has stopped it. */
 export async function soap_server_run(server?: SoapServer): Promise<HResult> {
-  const owner = server_of('soap_server_run', server);
-  return owner.ok ? server_run('soap_server_run', owner.value.http) : owner;
+  const func = 'soap_server_run';
+  const owner = server_of(func, server);
+  return owner.ok ? server_run(func, owner.value.http, () => server_start(func, owner.value)) : owner;
 }
 
 /** Stops listening, lets running requests finish, and resolves when they have. A service that calls it must not await it. */
@@ -96,16 +170,13 @@ export async function soap_server_process(req: SoapCtx, context: string, server?
   const func = 'soap_server_process';
   if (!(req instanceof SoapCtx)) return not_a_ctx(func, req);
   if (!(req.env instanceof SoapEnv)) return not_an_env(func, req.env);
-  const path = req.failure ?? env_failure(func, req.env) ?? service_path(func, context);
-  if (!path.ok) return path;
-  const owner = server_of(func, server);
-  if (!owner.ok) return owner;
-  const router = owner.value.routers.get(path.value);
-  if (router === undefined) return h_error(func, SOAP_ERROR_NO_ROUTER, `there is no router at ${quoted(context)}`);
-  const { temp_dir } = owner.value.limits;
+  const owner = req.failure ?? env_failure(func, req.env) ?? server_of(func, server);
+  const endpoint = owner.ok ? endpoint_at(func, context, owner.value) : owner;
+  if (!endpoint.ok) return endpoint;
+  const { router, queue, limits: { temp_dir } } = endpoint.value;
   const taken = await ctx_store_parts(func, req, temp_dir);
   if (!taken.ok) return taken;
-  const res = await dispatch(router, req);
+  const res = await dispatch(router, req, queue);
   const given = await ctx_store_parts(func, res, temp_dir);
   return h_ok(given.ok ? res : receiver_fault(res, req.env.dialect, given));
 }

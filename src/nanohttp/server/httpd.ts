@@ -42,7 +42,7 @@ export function server_register(func: string, server: HttpServer | undefined, pa
 }
 
 /** Starts a server unless it runs, and resolves once it has stopped. A second signal has its usual effect. */
-export async function server_run(func: string, server: HttpServer): Promise<HResult> {
+export async function server_run(func: string, server: HttpServer, start = (): Promise<HResult<unknown>> => server.start(func)): Promise<HResult> {
   const signals: NodeJS.Signals[] = server.settings.stop_signal ? [server.settings.stop_signal] : ['SIGINT', 'SIGTERM'];
   const release = (): void => signals.forEach((signal) => process.off(signal, stop));
   const stop = (): void => {
@@ -50,7 +50,7 @@ export async function server_run(func: string, server: HttpServer): Promise<HRes
     void server.stop(func);
   };
   signals.forEach((signal) => process.on(signal, stop));
-  const started = await server.start(func);
+  const started = await start();
   const result = started.ok ? await server.stopped : started;
   release();
   return result;

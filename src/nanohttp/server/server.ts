@@ -36,13 +36,16 @@ export class HttpServer {
   stopping: boolean = false;
   /** @internal Resolves once the server has stopped. */
   readonly stopped: Promise<HResult>;
+  /** @internal Connections that count against `max_connections`, those of the companions included. */
+  admitted: number = 0;
+  /** @internal Stop the listeners of other protocols that belong to this server. They never reject. */
+  readonly companions: ((func: string) => Promise<HResult>)[] = [];
 
   private started: Promise<HResult<{ port: number }>> | null = null;
   private listener: Server | null = null;
   private readonly connections: Set<ServerConnection> = new Set();
   private tls: TlsAcceptor | null = null;
   private readonly handshakes: Set<Socket> = new Set();
-  private admitted: number = 0;
   private running_services: number = 0;
   private on_drained: (() => void) | null = null;
   private on_stopped!: (result: HResult) => void;
@@ -50,6 +53,11 @@ export class HttpServer {
   /** @internal */
   constructor() {
     this.stopped = new Promise((resolve) => (this.on_stopped = resolve));
+  }
+
+  /** @internal */
+  get secure(): boolean {
+    return this.tls !== null;
   }
 
   /** @internal */
@@ -81,7 +89,8 @@ export class HttpServer {
   stop(func: string): Promise<HResult> {
     if (!this.stopping) {
       this.stopping = true;
-      void this.drain(func).then(this.on_stopped);
+      const parts = [this.drain(func), ...this.companions.map((stop) => stop(func))];
+      void Promise.all(parts).then((results) => this.on_stopped(results.find((result) => !result.ok) ?? H_OK));
     }
     return this.stopped;
   }

@@ -22,11 +22,14 @@ import { SOAP_11, SOAP_12, type Dialect } from '../versions';
 import { xml_write } from '../xml/writer';
 import { action_of, envelope_bytes, is_xml_type } from './http-binding';
 import { inner_type, message_pack, multipart_read, multipart_receive, MULTIPART_TYPE } from './multipart';
+import type { SerialQueue } from './serial';
 
 /** A router with the settings of the server that it is on. */
 export interface Endpoint {
   readonly router: SoapRouter;
   readonly limits: SoapLimits;
+  /** Null unless services run one at a time. */
+  readonly queue: SerialQueue | null;
   realm(): string;
 }
 
@@ -86,7 +89,7 @@ function process_request(call: Call, req: SoapCtx): Served {
   const { peer_address, secure, peer_certificate } = request;
   req.http = { headers, status: 0, url: request.target, peer_address, secure, peer_certificate };
   if (endpoint.router.auth !== null) req.credentials = basic_auth_decode(headers.find('authorization'));
-  const res = dispatch(endpoint.router, req);
+  const res = dispatch(endpoint.router, req, endpoint.queue);
   return res instanceof SoapCtx ? respond(call, res, dialect) : res.then((later) => respond(call, later, dialect));
 }
 

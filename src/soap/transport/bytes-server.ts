@@ -1,0 +1,173 @@
+// A server's transports other than HTTP: a router as bytes in and bytes out, and the listeners' life.
+
+import { isUint8Array } from 'node:util/types';
+import { GENERAL_INVALID_PARAM, HSOCKET_ERROR_TIMEOUT } from '../../nanohttp/error-codes';
+import { callback_failed, H_OK, h_error, h_ok, invalid_param, type HResult } from '../../nanohttp/herror';
+import { log_warn } from '../../nanohttp/log';
+import { options_read, STRING_RULE, type OptionRules } from '../../nanohttp/options';
+import type { HttpServer } from '../../nanohttp/server/server';
+import { ctx_departure } from '../soap-attachments';
+import { ctx_write, SoapCtx } from '../soap-ctx';
+import { dispatch, fault_env, receiver_fault, unreadable_request } from '../soap-dispatch';
+import { env_read } from '../soap-env';
+import { SOAP_FAULT_RECEIVER, SOAP_FAULT_SENDER } from '../soap-fault';
+import { SOAP_11, SOAP_12, type Dialect } from '../versions';
+import type { Endpoint } from './http-server';
+import { transport_call } from './registry';
+import type { SoapEndpoint, SoapListener, SoapRequestInfo, SoapServerTransport } from './transport';
+
+const FUNC = 'soap_server';
+const EMPTY: Buffer = Buffer.alloc(0);
+const INFO_RULES: OptionRules<SoapRequestInfo> = {
+  action: STRING_RULE,
+  credentials: {
+    expected: 'an object with the strings user and password',
+    test: (value) => ['user', 'password'].every((key) => typeof (value as Record<string, unknown> | null)?.[key] === 'string'),
+  },
+};
+
+/** The version of a request that cannot be read. */
+function guess_dialect(start: unknown): Dialect {
+  return isUint8Array(start) && Buffer.from(start.subarray(0, 1024)).includes(SOAP_12.namespace) ? SOAP_12 : SOAP_11;
+}
+
+function response_text(res: SoapCtx): HResult<string> {
+  if (res.empty) return h_ok('');
+  const departure = ctx_departure(FUNC, res);
+  if (!departure.ok) return departure;
+  if (res.own_attachments?.parts.length) return h_error(FUNC, GENERAL_INVALID_PARAM, 'the response has attachments, which only HTTP can carry');
+  return ctx_write(FUNC, res);
+}
+
+function response_bytes(res: SoapCtx, dialect: Dialect): Buffer {
+  const text = response_text(res);
+  if (!text.ok) return response_bytes(receiver_fault(res, dialect, text), dialect);
+  res.own_attachments?.free();
+  return text.value === '' ? EMPTY : Buffer.from(text.value);
+}
+
+function refusal(code: 'Sender' | 'Receiver', reason: string, start?: Uint8Array): Buffer {
+  const dialect = guess_dialect(start);
+  const text = typeof reason === 'string' ? reason : 'the request was refused';
+  return response_bytes(new SoapCtx(fault_env(dialect, code === 'Sender' ? SOAP_FAULT_SENDER : SOAP_FAULT_RECEIVER, text)), dialect);
+}
+
+/** The reason for refusing a request that passes the limit. */
+export function request_too_large(max_bytes: number): string {
+  return `the message is larger than ${max_bytes} bytes (option max_envelope_bytes)`;
+}
+
+function answer({ router, limits, queue }: Endpoint, bytes: Uint8Array, info?: SoapRequestInfo): Buffer | Promise<Buffer> {
+  const read = isUint8Array(bytes) ? options_read(FUNC, info, INFO_RULES) : invalid_param(FUNC, 'the request', 'a Uint8Array', bytes);
+  if (!read.ok) return refusal('Receiver', `the transport is at fault: ${read.message}`, bytes);
+  if (bytes.length > limits.max_envelope_bytes) return refusal('Sender', request_too_large(limits.max_envelope_bytes), bytes);
+  const { action = null, credentials = null } = read.value;
+  if (router.auth !== null && credentials === null) {
+    return refusal('Sender', 'a valid user name and password are needed, and this transport has brought none', bytes);
+  }
+  const env = env_read(FUNC, bytes, null, limits);
+  if (!env.ok) return response_bytes(unreadable_request(guess_dialect(bytes), env), guess_dialect(bytes));
+  const { dialect } = env.value;
+  const req = new SoapCtx(env.value);
+  req.action = action;
+  if (router.auth !== null) req.credentials = credentials;
+  const respond = (res: SoapCtx): Buffer => {
+    req.own_attachments?.free();
+    return response_bytes(res, dialect);
+  };
+  const res = dispatch(router, req, queue);
+  return res instanceof SoapCtx ? respond(res) : res.then(respond);
+}
+
+/** The listeners of one server. They share its settings and its `max_connections`, and stop with it. */
+export class Listeners {
+  /** In the order of the calls, those that failed included. */
+  private readonly opened: Promise<HResult<{ listener: SoapListener; port: number }>>[] = [];
+  private readonly running: Set<Promise<Buffer>> = new Set();
+  private stopped: boolean = false;
+
+  constructor(private readonly http: HttpServer) {
+    http.companions.push((func) => this.stop(func));
+  }
+
+  async open(func: string, transport: SoapServerTransport, url: string, endpoint: Endpoint): Promise<HResult<{ port: number }>> {
+    const opening = transport_call(func, 'a listener that has the function stop', () => transport.listen(url, this.as_bytes(endpoint)), (value) => {
+      const listener = value as SoapListener;
+      return typeof listener?.stop === 'function' ? { listener, port: listener.port ?? 0 } : null;
+    });
+    this.opened.push(opening);
+    const opened = await opening;
+    return opened.ok ? (this.http.check_alive(func) ?? h_ok({ port: opened.value.port })) : { ...opened, func };
+  }
+
+  /** The port of the first listener, or null where there is none. */
+  async first_port(): Promise<number | null> {
+    return (await Promise.all(this.opened)).find((opened) => opened.ok)?.value.port ?? null;
+  }
+
+  private as_bytes(endpoint: Endpoint): SoapEndpoint {
+    const { http, running } = this;
+    // Getters, since the default server may get its flags after it has begun to listen here.
+    return {
+      max_envelope_bytes: endpoint.limits.max_envelope_bytes,
+      get max_connections(): number { return http.settings.max_connections; },
+      get timeout_ms(): number { return http.settings.timeout_ms; },
+      get header_timeout_ms(): number { return http.settings.header_timeout_ms; },
+      refusal,
+      process: (request, info) => {
+        if (this.stopped) return refusal('Receiver', 'the server has been destroyed', request);
+        const result = answer(endpoint, request, info);
+        if (result instanceof Promise) {
+          running.add(result);
+          void result.then(() => running.delete(result));
+        }
+        return result;
+      },
+      admit: () => {
+        if (http.admitted >= http.settings.max_connections) return null;
+        http.admitted++;
+        let held = true;
+        return () => {
+          if (held) http.admitted--;
+          held = false;
+        };
+      },
+    };
+  }
+
+  private async stop(func: string): Promise<HResult> {
+    const limit = this.http.settings.stop_timeout_ms;
+    const listeners: SoapListener[] = [];
+    let outcome: HResult = H_OK;
+    const guarded = async (call: () => unknown): Promise<void> => {
+      try {
+        await call();
+      } catch (thrown) {
+        outcome = callback_failed(func, 'stopping the transport', thrown);
+      }
+    };
+    const drain = async (): Promise<void> => {
+      await Promise.all(this.opened.map(async (opening) => {
+        const opened = await opening;
+        if (!opened.ok) return;
+        listeners.push(opened.value.listener);
+        await guarded(() => opened.value.listener.stop());
+      }));
+      this.stopped = true;
+      // A service goes on when its caller has left.
+      await Promise.all(this.running);
+    };
+    let timer: NodeJS.Timeout | undefined;
+    const in_time = await new Promise<boolean>((resolve) => {
+      if (limit > 0) timer = setTimeout(resolve, limit, false);
+      void drain().then(() => resolve(true));
+    });
+    clearTimeout(timer);
+    if (in_time) return outcome;
+    this.stopped = true;
+    for (const listener of listeners) void guarded(() => listener.cut?.());
+    const message = `requests still running after ${limit} ms were cut (option stop_timeout_ms)`;
+    log_warn('%s', message);
+    return h_error(func, HSOCKET_ERROR_TIMEOUT, message);
+  }
+}
