@@ -25,6 +25,13 @@ test('simpleclient greets through simpleserver, and reports a wrong URL', async 
   expect(await run(simpleclient(`${origin}/other`))).toMatchObject({ status: 1, stderr: expect.stringContaining('HTTP 404') });
 }, 30_000);
 
+const tcpserver = example('tcpserver');
+test('simpleclient greets through tcpserver and ends by itself, and tcpserver stops on a signal', async () => {
+  const running = await start_server(tcpserver('tcp://127.0.0.1:0'));
+  onTestFinished(async () => expect(await running.stop()).toMatchObject({ status: 0 }));
+  expect(await output_of(simpleclient(`tcp://127.0.0.1:${running.port}`))).toMatch(/\nHello 'Jonny B. Good'\n$/);
+}, 30_000);
+
 const [httpserver, httpclient] = [example('httpserver'), example('httpclient')];
 test('httpclient talks to httpserver', async () => {
   expect(await output_of(httpclient(await origin_of(httpserver)))).toBe('200 Hello, Jonny\n200 one, two, three\n');
