@@ -18,7 +18,7 @@ import type { Namespaces } from './encode';
 import { facets_check } from './facets';
 import { count_check, exclusive, is_emptiable, layout_of, type_label, wildcard_takes, type Fields, type Layout, type Slot } from './layout';
 import { AnyType, ArrayType, is_group, RecordType, SimpleType, type ElementDecl, type Particle, type XsdType } from './model';
-import { fixed_check, is_base64, simple_read, unusable } from './simple';
+import { fixed_check, is_base64, missing, simple_read, unusable } from './simple';
 import { ValueError, within } from './value-error';
 
 export interface DecodeSettings extends Namespaces {
@@ -338,7 +338,7 @@ export class Decoder {
     } else if (!is_group(particle)) {
       // In the SOAP encoding, leaving a value out is one way to say null.
       if (particle.min === 0 || layout.get(fields, particle.key) !== undefined) return;
-      if (!this.settings.encoded || (this.strict && !(particle.kind === 'element' && particle.nillable))) throw new ValueError('is missing').at(particle.key);
+      if (!this.settings.encoded || (this.strict && !(particle.kind === 'element' && particle.nillable))) throw missing(particle).at(particle.key);
     } else if (layout.has(fields, particle) || !(is_emptiable(particle) || (particle.kind === 'choice' && !this.strict))) {
       const members = particle.kind === 'choice' ? [layout.branch(fields, particle)] : particle.particles;
       for (const member of members) if (member !== null) this.demand(layout, fields, member);

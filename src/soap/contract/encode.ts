@@ -17,7 +17,7 @@ import { count_check, is_emptiable, item_layout, layout_of, wildcard_takes, type
 import {
   AnyType, ArrayType, is_group, RecordType, SimpleType, type ElementDecl, type GroupDecl, type Particle, type WildcardDecl, type XsdType,
 } from './model';
-import { ANY_TYPE, fixed_check, is_base64, simple_write, unusable, type QNameWriter } from './simple';
+import { ANY_TYPE, fixed_check, is_base64, missing, simple_write, unusable, type QNameWriter } from './simple';
 import { ValueError, within, wrong_value } from './value-error';
 
 /** What the null namespaces of the model stand for. */
@@ -268,7 +268,7 @@ export class Encoder {
       if (particle.max > 1) this.repeated(node, particle, value === undefined ? [] : value);
       else if (value !== undefined) this.occurrence(node, particle, value);
       else if (particle.kind === 'element' && particle.always_array) this.element(node, particle, []);
-      else if (particle.min > 0) throw new ValueError('is missing');
+      else if (particle.min > 0) throw missing(particle);
     } catch (thrown) {
       throw within(thrown, particle.key);
     }

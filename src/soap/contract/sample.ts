@@ -185,6 +185,7 @@ export function sample_message(contract: SoapContract, operation: SoapOperation,
     const blocks = headers === null ? {} : sampler.at('soap_headers', () => sampler.structure(headers) as Fields);
     return h_ok({ value: sampler.at(side, () => (body instanceof RecordType ? sampler.structure(body) : sampler.element(body))), headers: blocks });
   } catch (thrown) {
-    return h_error('sample_message', SOAP_ERROR_UNSUPPORTED, `${operation.name}: there is no sample: ${message_of(thrown)}`);
+    const why = thrown instanceof ValueError ? thrown.message : message_of(thrown);
+    return h_error('sample_message', SOAP_ERROR_UNSUPPORTED, `${operation.name}: there is no sample: ${why}`);
   }
 }

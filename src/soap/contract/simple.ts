@@ -8,7 +8,7 @@ import type { XmlNode } from '../xml/node';
 import { xml_resolve_qname } from '../xml/tree';
 import { BUILTINS, trimmed, xml_string } from './builtins';
 import { decimal_order, facets_check } from './facets';
-import { AnyType, BrokenType, SimpleType, type XsdType } from './model';
+import { AnyType, BrokenType, SimpleType, type Particle, type XsdType } from './model';
 import { ValueError, within, wrong_text, wrong_value } from './value-error';
 
 /** The built-in simple types by name. */
@@ -24,6 +24,11 @@ export type QNameWriter = (namespace: string, name: string) => string;
 /** The failure of a value whose type cannot be used. */
 export function unusable(type: XsdType): ValueError {
   return new ValueError(`is not supported: ${type instanceof BrokenType ? type.reason : 'its type must be a simple one'}`, true);
+}
+
+/** The failure of a required value that is absent. Where its type is broken no value would do, and that is the cause. */
+export function missing(particle: Particle): ValueError {
+  return particle.kind === 'element' && particle.type instanceof BrokenType ? unusable(particle.type) : new ValueError('is missing');
 }
 
 /** What the first member that does not throw gives. */
