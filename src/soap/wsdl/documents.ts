@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { HttpClient } from '../../nanohttp/client/client';
+import { setting } from '../../nanohttp/client/layers/call';
 import type { HttpCallOptions } from '../../nanohttp/client/options';
 import { client_send } from '../../nanohttp/client/send';
 import { FILE_ERROR_READ, GENERAL_LIMIT_EXCEEDED, HSOCKET_ERROR_ABORTED } from '../../nanohttp/error-codes';
@@ -67,20 +68,33 @@ function named(error: HError, place: string): HError {
   return error.message.includes(place) ? error : { ...error, message: `${place}: ${error.message}` };
 }
 
+function with_user(url: URL, { username, password }: Pick<URL, 'username' | 'password'>): URL {
+  return Object.assign(new URL(url), { username, password });
+}
+
+/** Where the ports of a WSDL are. */
+function addresses(root: XmlNode): URL[] {
+  const ports = children(root, WSDL_NAMESPACE, 'service').flatMap((service) => children(service, WSDL_NAMESPACE, 'port'));
+  const places = ports.flatMap((port) => port.children).map((node) => (node.name === 'address' && attribute(node, 'location')) || '');
+  return places.filter((place) => URL.canParse(place)).map((place) => new URL(place));
+}
+
 export class DocumentLoader {
   readonly documents: Documents = { definitions: [], schemas: [], warnings: [], failed_imports: new Map() };
   private readonly fetched: Map<string, HResult<Fetched>> = new Map();
   /** For each schema element, the namespaces under which it has been taken. */
   private readonly taken: Map<XmlNode, Set<string>> = new Map();
   private bytes: number = 0;
-  /** Credentials go to this origin only, unless the first document was no URL. */
-  private origin: string | null = null;
+  /** Credentials go to the origins of these only: the WSDL's URL or, for a local one, its ports' addresses. */
+  private trusted: URL[] = [];
+  /** The WSDL's own URL. A user in it serves for the imports from its origin too. */
+  private source: URL | null = null;
 
   constructor(private readonly settings: FetchSettings) {}
 
   /** Reads the WSDL at a URL, or in a text, and its imports. */
   async load(source: URL | string | Uint8Array): Promise<HResult<Documents>> {
-    if (source instanceof URL && source.protocol !== 'file:') this.origin = source.origin;
+    if (source instanceof URL && source.protocol !== 'file:') this.trusted = [(this.source = source)];
     const first = source instanceof URL ? await this.fetch(source) : this.parse(source, null, null, 'the WSDL');
     if (!first.ok) return first;
     const { root } = first.value;
@@ -88,6 +102,7 @@ export class DocumentLoader {
       const found = root.name === 'description' ? 'WSDL 2.0, which is not read' : `a document whose root is ${quoted(expanded_name(root), 200)}`;
       return h_error(this.settings.func, SOAP_ERROR_INVALID_WSDL, `${source instanceof URL ? shown(source) : 'the text'} is no WSDL 1.1, but ${found}`);
     }
+    if (this.source === null) this.trusted = addresses(root);
     const taken = await this.take(first.value, null);
     return taken.ok ? h_ok(this.documents) : taken;
   }
@@ -100,7 +115,7 @@ export class DocumentLoader {
   }
 
   private async fetch(url: URL): Promise<HResult<Fetched>> {
-    const key = url.href.split('#')[0];
+    const key = with_user(url, { username: '', password: '' }).href.split('#')[0];
     if (!this.fetched.has(key)) this.fetched.set(key, await (url.protocol === 'file:' ? this.read_file(url) : this.download(url)));
     return this.fetched.get(key)!;
   }
@@ -120,8 +135,10 @@ export class DocumentLoader {
 
   private async download(url: URL): Promise<HResult<Fetched>> {
     const { func, client, limits, http } = this.settings;
-    const foreign = this.origin !== null && url.origin !== this.origin;
-    const sent = await client_send(func, client, 'GET', url.href, new HttpHeaders(), '', http, { foreign });
+    const origins = [...this.trusted.map(({ origin }) => origin), ...setting({ options: http, pool: client.pool }, 'trusted_origins')];
+    const foreign = !origins.includes(url.origin);
+    const user = url.origin === this.source?.origin && url.username === '' ? this.source : url;
+    const sent = await client_send(func, client, 'GET', with_user(url, user).href, new HttpHeaders(), '', http, { foreign });
     if (!sent.ok) return sent;
     const response = sent.value;
     if (response.status >= 300) {
@@ -130,9 +147,8 @@ export class DocumentLoader {
     }
     const body = await envelope_bytes(func, response, limits);
     if (!body.ok) return named(body, shown(url));
-    const base = new URL(response.url);
-    // A user in the URL serves for the imports beside it too.
-    if (base.origin === url.origin) Object.assign(base, { username: url.username, password: url.password });
+    const final = new URL(response.url);
+    const base = final.origin === url.origin ? with_user(final, url) : final;
     return this.parse(body.value, response.content_type?.params.get('charset') ?? null, base, shown(url));
   }
 

@@ -14,7 +14,7 @@ import { DocumentLoader, type Documents } from './documents';
 import { attribute, WSDL_SOAP_11 } from './names';
 import { PortReader, type SoapWsdlPort } from './ports';
 
-/** Options for reading a WSDL. Those of an HTTP call apply to it and to its imports; credentials stay with its origin. */
+/** Options for reading a WSDL. Those of an HTTP call apply to it and to its imports; credentials stay with its origin, or a local one's services. */
 export interface SoapWsdlOptions extends HttpCallOptions {
   /** Its connections, options and limits are used. The default client otherwise. */
   client?: SoapClient;
@@ -103,7 +103,7 @@ export async function wsdl_read(func: string, source: SoapWsdlSource, options?: 
 export function main_contract({ documents, reader, ports }: Description): SoapContract {
   const bound = ports.filter(({ binding }) => binding !== '');
   const port = bound.find(({ version }) => version === '1.1') ?? bound[0] ?? ports[0];
-  return port?.contract ?? reader.contract(attribute(documents.definitions[0], 'name') ?? '', '', undefined, WSDL_SOAP_11, null);
+  return port?.contract ?? reader.contract(attribute(documents.definitions[0], 'name') ?? '', '', undefined, WSDL_SOAP_11);
 }
 
 /** The contract of a WSDL 1.1: that of its first SOAP 1.1 port, unless the options name another. */

@@ -2,14 +2,16 @@
 
 import { quoted } from '../../nanohttp/herror';
 import { record_of, SoapContract, type MessageModel, type SoapOperation } from '../contract/contract';
-import type { ElementDecl } from '../contract/model';
+import { BrokenType, RecordType, type ElementDecl } from '../contract/model';
 import { ANY_TYPE } from '../contract/simple';
 import { expanded_name } from '../soap-env';
 import type { SoapVersion } from '../versions';
 import { is_ncname } from '../xml/names';
-import { plain_walk, type XmlNode } from '../xml/node';
+import type { XmlNode } from '../xml/node';
 import type { Documents } from './documents';
+import { known_schema_root } from './known-schemas';
 import { attribute, children, documentation, qname, WSDL_MIME, WSDL_NAMESPACE, WSDL_SOAP_11, WSDL_SOAP_12 } from './names';
+import { demands_mtom } from './policy';
 import { broken_element } from './schema-content';
 import { free_key, Keys } from './schema-keys';
 import { SchemaTypes } from './schema-types';
@@ -53,6 +55,15 @@ function extensions(io: XmlNode | undefined, name: string): XmlNode[] {
   return holders.flatMap((holder) => [...children(holder, WSDL_SOAP_11, name), ...children(holder, WSDL_SOAP_12, name)]);
 }
 
+function address_of(port: XmlNode | undefined): string | null {
+  const [address] = extensions(port, 'address');
+  return (address && attribute(address, 'location')) || null;
+}
+
+function why_broken({ body }: MessageModel): string | null {
+  return !(body instanceof RecordType) && body.type instanceof BrokenType ? body.type.reason : null;
+}
+
 function keyed(elements: readonly ElementDecl[]): ElementDecl[] {
   return new Keys().particles(elements) as ElementDecl[];
 }
@@ -74,7 +85,8 @@ export class PortReader {
   }
 
   ports(): SoapWsdlPort[] {
-    const all = (name: string): XmlNode[] => this.documents.definitions.flatMap((root) => children(root, WSDL_NAMESPACE, name));
+    // By name, as one document may have been read under two URLs.
+    const all = (kind: string): XmlNode[] => [...this.by_name.values()].filter(({ name }) => name === kind);
     const unused = new Set(all('binding'));
     const found: SoapWsdlPort[] = [];
     const add = (service: XmlNode | undefined, port: XmlNode | undefined, binding: XmlNode | undefined): void => {
@@ -84,7 +96,7 @@ export class PortReader {
     for (const service of all('service')) {
       for (const port of children(service, WSDL_NAMESPACE, 'port')) {
         const binding = this.find('binding', port, 'binding');
-        if (typeof binding === 'string') this.documents.warnings.push(`the port ${quoted(name_of(port))} has no operations: ${binding}`);
+        if (typeof binding === 'string') this.warn(`the port ${quoted(name_of(port))} has no operations: ${binding}`);
         else unused.delete(binding);
         add(service, port, typeof binding === 'string' ? undefined : binding);
       }
@@ -94,7 +106,7 @@ export class PortReader {
   }
 
   /** The contract of a binding. Without one it has no operations. */
-  contract(name: string, doc: string, binding: XmlNode | undefined, soap: string, url: string | null): SoapContract {
+  contract(name: string, doc: string, binding: XmlNode | undefined, soap: string, port?: XmlNode): SoapContract {
     const port_type = binding && this.find('portType', binding, 'type');
     const described = typeof port_type === 'object' ? port_type : undefined;
     const urn = described ? namespace_of(described) : (attribute(this.documents.definitions[0], 'targetNamespace') ?? '');
@@ -108,7 +120,7 @@ export class PortReader {
       const namesakes = abstract.get(name_of(bound)) ?? [];
       const input_name = (node: XmlNode): string => name_of(children(node, WSDL_NAMESPACE, 'input')[0]);
       const [node] = namesakes.splice(Math.max(0, namesakes.findIndex((each) => input_name(each) === input_name(bound))), 1);
-      const key = free_key(name_of(bound), (wish) => !operations.has(wish));
+      const key = free_key(name_of(bound), (wish) => !operations.has(wish) && (wish === name_of(bound) || !abstract.has(wish)));
       operations.set(key, this.operation(key, bound, node ?? (typeof port_type === 'string' ? port_type : 'the port type has no such operation'), shared));
     }
     const traits = {
@@ -116,29 +128,32 @@ export class PortReader {
       urn,
       doc: doc || documentation(described) || documentation(this.documents.definitions[0]),
       version: soap === WSDL_SOAP_12 ? ('1.2' as const) : ('1.1' as const),
-      url: url ?? undefined,
-      mtom: (binding !== undefined && this.demands_mtom(binding)) || undefined,
+      url: address_of(port) ?? undefined,
+      mtom: demands_mtom([binding ?? [], port ?? []].flat(), this.documents.definitions) || undefined,
       types: () => this.types.named,
       warnings: this.documents.warnings,
+      schemas: { sources: this.documents.schemas, known: known_schema_root },
     };
     return new SoapContract(traits, operations.values());
   }
 
   private port(service: XmlNode | undefined, port: XmlNode | undefined, binding: XmlNode | undefined, soap: string): SoapWsdlPort {
-    const [address] = extensions(port, 'address');
-    const url = (address && attribute(address, 'location')) || null;
-    const make = (): SoapContract => this.contract(name_of(service ?? binding), documentation(service), binding, soap, url);
+    const make = (): SoapContract => this.contract(name_of(service ?? binding), documentation(service), binding, soap, port);
     let contract: SoapContract | undefined;
     return {
       service: name_of(service),
       port: name_of(port ?? binding),
       binding: name_of(binding),
       version: soap === WSDL_SOAP_12 ? '1.2' : '1.1',
-      url,
+      url: address_of(port),
       get contract(): SoapContract {
         return (contract ??= make());
       },
     };
+  }
+
+  private warn(warning: string): void {
+    if (!this.documents.warnings.includes(warning)) this.documents.warnings.push(warning);
   }
 
   /** What an attribute refers to, or why there is nothing. */
@@ -149,19 +164,6 @@ export class PortReader {
     const found = this.by_name.get(`${kind} {${name.namespace}}${name.name}`) ?? this.by_local_name.get(`${kind} ${text.slice(text.indexOf(':') + 1)}`);
     const failure = this.documents.failed_imports.get(name.namespace);
     return found ?? `the ${kind} ${quoted(expanded_name(name), 300)} is not defined${failure === undefined ? '' : `, as ${failure}`}`;
-  }
-
-  /** WS-MTOMPolicy, in the binding or in a policy that it refers to. */
-  private demands_mtom(binding: XmlNode): boolean {
-    const uris = binding.children.filter(({ name }) => name === 'PolicyReference').map((node) => attribute(node, 'URI'));
-    const is_named = (policy: XmlNode): boolean => policy.attributes.some(({ name, value }) => /^id$/i.test(name) && uris.includes(`#${value}`));
-    const policies = [...binding.children, ...binding.parent!.children.filter(({ name }) => name === 'Policy').filter(is_named)].filter(({ name }) => name === 'Policy');
-    let found = false;
-    const look = (node: XmlNode): void => {
-      found ||= node.name === 'OptimizedMimeSerialization' && !node.attributes.some(({ name, value }) => name === 'Optional' && value === 'true');
-    };
-    for (const policy of policies) plain_walk(policy, look, () => {});
-    return found;
   }
 
   /** `abstract` is the port type's operation, or why there is none. */
@@ -180,11 +182,20 @@ export class PortReader {
       this.message(children(abstract, WSDL_NAMESPACE, side)[0], children(bound, WSDL_NAMESPACE, side)[0], style === 'rpc', wrapper, binding);
     const faults = children(abstract, WSDL_NAMESPACE, 'fault').flatMap((fault) => {
       const parts = this.parts(fault);
+      if (typeof parts === 'string') this.warn(`the fault ${quoted(name_of(fault))} is left out: ${parts}`);
       return typeof parts === 'string' || parts.length === 0 ? [] : { ...this.part(parts[0]), key: name_of(fault) || name_of(parts[0]) };
     });
     const one_way = pattern === 'input';
     const doc = documentation(abstract) || documentation(bound);
-    return { ...common, doc, one_way, input: message('input', name), output: one_way ? null : message('output', `${name}Response`), faults: keyed(faults) };
+    let input = message('input', name);
+    const output = one_way ? null : message('output', `${name}Response`);
+    // A call must not be carried out if no answer to it could be read.
+    const unreadable = output && why_broken(output);
+    if (unreadable !== null && why_broken(input) === null) {
+      const opening = input.body instanceof RecordType ? broken_element({ namespace: binding.urn, name }, '') : input.body;
+      input = { ...input, body: { ...opening, type: new BrokenType(`in its response, ${unreadable}`, false) } };
+    }
+    return { ...common, doc, one_way, input, output, faults: keyed(faults) };
   }
 
   private parts(user: XmlNode): XmlNode[] | string {
@@ -206,7 +217,11 @@ export class PortReader {
     const header_nodes = extensions(bound, 'header');
     const header_parts = header_nodes.flatMap((header) => {
       const parts = this.parts(header);
-      return typeof parts === 'string' ? [] : parts.filter((part) => name_of(part) === attribute(header, 'part')).map((part) => ({ header, part }));
+      const name = attribute(header, 'part') ?? '';
+      const part = typeof parts === 'string' ? undefined : parts.find((each) => name_of(each) === name);
+      if (part !== undefined) return { header, part };
+      this.warn(`the header block ${quoted(name)} is left out: ${typeof parts === 'string' ? parts : 'its message has no such part'}`);
+      return [];
     });
     // Whatever the description says, servers do without headers, and clients get none.
     const blocks = header_parts.map(({ header, part }) => {
@@ -222,7 +237,9 @@ export class PortReader {
     const name = { namespace: (body && attribute(body, 'namespace')) ?? urn, name: wrapper };
     const parts = this.parts(abstract);
     if (typeof parts === 'string') return { ...around, body: broken_element(name, parts) };
-    const listed = body && attribute(body, 'parts')?.split(/\s+/);
+    const names = body && attribute(body, 'parts')?.split(/\s+/).filter(Boolean);
+    // A list that names none of the parts says nothing: gSOAP writes parts="Body" for rpc/literal.
+    const listed = names?.length === 0 || parts.some((part) => names?.includes(name_of(part))) ? names : undefined;
     const attached = children(bound, WSDL_MIME, 'multipartRelated').flatMap((related) => related.children.flatMap((part) => children(part, WSDL_MIME, 'content')));
     const is_elsewhere = (part: XmlNode): boolean =>
       header_parts.some((each) => each.part === part) || attached.some((content) => attribute(content, 'part') === name_of(part));

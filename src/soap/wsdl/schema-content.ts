@@ -93,6 +93,18 @@ export class ContentReader {
     });
   }
 
+  /** Why an attribute group that a type needs is not there, or null. Without it nothing says what the type's values must hold. */
+  missing_group({ node: parent, schema }: Component, seen: Set<XmlNode> = new Set()): string | null {
+    for (const node of schema_children(parent)) {
+      if (node.name !== 'attributeGroup' || is_encoding_namespace(reference({ node, schema }, attribute(node, 'ref') ?? '').namespace)) continue;
+      const inner = this.follow('attributeGroup', { node, schema });
+      if (typeof inner === 'string') return inner;
+      const missing = seen.has(inner.node) || seen.size > MAX_GROUP_DEPTH ? null : this.missing_group(inner, seen.add(inner.node));
+      if (missing !== null) return missing;
+    }
+    return null;
+  }
+
   /** The global element of this name. */
   global_element(name: XmlQName): ElementDecl {
     // .NET's DataSets carry their own schema.

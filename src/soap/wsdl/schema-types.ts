@@ -59,7 +59,7 @@ export class SchemaTypes {
     const found = name.namespace === XSD_NAMESPACE || in_encoding ? null : this.components.find('type', name);
     if (found !== null && typeof found !== 'string') return this.defined(found);
     // Descriptions often leave the prefix off a built-in type.
-    const builtin = /^(?:anyType|ur-type|Struct)$/.test(name.name) ? ANY_TYPE : SIMPLE_TYPES.get(ALIASES.get(name.name) ?? name.name);
+    const builtin = /^(?:anyType|ur-type|[Ss]truct)$/.test(name.name) ? ANY_TYPE : SIMPLE_TYPES.get(ALIASES.get(name.name) ?? name.name);
     if (builtin !== undefined && (found === null || name.namespace === '' || name.namespace === WSDL_NAMESPACE)) return builtin;
     return unsupported(found ?? `${quoted(name.name)} is no built-in type`);
   }
@@ -117,6 +117,8 @@ export class SchemaTypes {
     const base = how === undefined ? ANY_TYPE : (this.of(body, 'base') ?? ANY_TYPE);
     if (base instanceof BrokenType) return base;
     if (base instanceof ArrayType) return this.array(body, naming, base);
+    const missing = this.content.missing_group(body);
+    if (missing !== null) return `cannot be read: ${missing}`;
 
     const traits: RecordTraits = {
       ...naming,
