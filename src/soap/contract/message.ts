@@ -7,7 +7,7 @@ import { env_create, env_from_tree, env_method, env_part, expanded_name, type So
 import { env_header } from '../soap-env-items';
 import type { Dialect } from '../versions';
 import { XmlNode } from '../xml/node';
-import { xml_clone, xml_element_new, xml_insert_before, xml_remove, xml_set_attribute } from '../xml/tree';
+import { xml_clone, xml_element_new, xml_get_attribute, xml_insert_before, xml_remove, xml_set_attribute } from '../xml/tree';
 import type { MessageModel, SoapContract, SoapOperation } from './contract';
 import { Decoder, type DecodeSettings } from './decode';
 import { Encoder } from './encode';
@@ -147,8 +147,21 @@ function body_read({ operation, side }: Direction, { body, encoded }: MessageMod
   return decoder.element(method, body);
 }
 
-/** The values of a message. `spent` says that every part has become a value. */
-export function message_read(direction: Direction, ctx: SoapCtx, mode: DecodeSettings['mode']): HResult<MessageValues & { readonly spent: boolean }> {
+function header_blocks(env: SoapEnv, roles: readonly string[] | undefined): XmlNode[] {
+  const { actor_attribute, namespace, own_roles } = env.dialect;
+  return (env_part(env, 'Header')?.children ?? []).filter((block) => {
+    const role = xml_get_attribute(block, actor_attribute, namespace)?.trim() ?? '';
+    return roles === undefined || own_roles.includes(role) || roles.includes(role);
+  });
+}
+
+/** The values of a message. `spent` says that every part has become a value. With a router's `roles`, header blocks for others are passed over. */
+export function message_read(
+  direction: Direction,
+  ctx: SoapCtx,
+  mode: DecodeSettings['mode'],
+  roles?: readonly string[],
+): HResult<MessageValues & { readonly spent: boolean }> {
   const { func, contract, operation, side } = direction;
   const model = operation[side]!;
   try {
@@ -159,7 +172,7 @@ export function message_read(direction: Direction, ctx: SoapCtx, mode: DecodeSet
     let consumed = decoder.consumed.size;
     if (model.headers !== null) {
       const header_decoder = decoder_for(contract, ctx, env, model.headers_encoded, mode);
-      headers = step('soap_headers', () => header_decoder.members(env_part(env, 'Header') ?? [], model.headers!, true));
+      headers = step('soap_headers', () => header_decoder.members(header_blocks(env, roles), model.headers!, true));
       consumed = new Set([...decoder.consumed, ...header_decoder.consumed]).size;
     }
     return h_ok({ value, headers, spent: consumed === (ctx.own_attachments?.parts.length ?? 0) });
