@@ -5,6 +5,7 @@ import { BOOLEAN_RULE, choice_rule, OBJECT_RULE, STRING_RULE, type OptionRule, t
 import { is_field_text } from '../../nanohttp/protocol/grammar';
 import { SOAP_ERROR_INVALID_CONTRACT } from '../error-codes';
 import { XSD_NAMESPACE, type SoapVersion } from '../versions';
+import type { XmlNode } from '../xml/node';
 import { checked, declaration_of, element_of, entries_of, single, type XsdFields, type XsdMember } from './fields';
 import type { Properties, Side, Value } from './infer';
 import { layout_of } from './layout';
@@ -35,6 +36,9 @@ export interface SoapOperationDefinition extends BindingStyle {
   readonly output_headers?: XsdFields;
   /** The `use` of the header blocks, where it is not the Body's. */
   readonly headers_use?: 'literal' | 'encoded';
+  /** For a response whose Body or header blocks differ in `use` from the request's. */
+  readonly output_use?: 'literal' | 'encoded';
+  readonly output_headers_use?: 'literal' | 'encoded';
   /** The detail elements of its faults, by name. */
   readonly faults?: XsdFields;
   /** The SOAPAction; '<urn>#<name>' by default. */
@@ -113,11 +117,19 @@ export interface SoapOperation {
   readonly faults: readonly ElementDecl[];
 }
 
+/** An xsd:schema element, and the namespace of its components. */
+export interface SchemaSource {
+  readonly root: XmlNode;
+  readonly namespace: string;
+}
+
 /** What a contract has beside its operations. */
 export type ContractTraits = Omit<SoapContractDefinition, 'operations' | 'style' | 'use' | 'types'> & {
   /** Asked for on first use. */
   readonly types?: () => Iterable<XsdType>;
   readonly warnings?: readonly string[];
+  /** For a loaded contract: its WSDL's own schemas, and the built-in one of a namespace. */
+  readonly schemas?: { readonly sources: readonly SchemaSource[]; readonly known: (namespace: string) => XmlNode | null };
 };
 
 /** The operations of a service, from `soap_contract` or `soap_wsdl_load`. */
@@ -203,6 +215,7 @@ const ACTION_RULE: OptionRule = { expected: 'one line of Latin-1', test: (value)
 const OPERATION_RULES: OptionRules<SoapOperationDefinition> = {
   ...STYLE_RULES,
   input: OBJECT_RULE, output: OBJECT_RULE, input_headers: OBJECT_RULE, output_headers: OBJECT_RULE, faults: OBJECT_RULE,
+  output_use: USE_RULE, output_headers_use: USE_RULE,
   headers_use: USE_RULE, one_way: BOOLEAN_RULE, action: ACTION_RULE, doc: TEXT_RULE,
 };
 
@@ -229,7 +242,8 @@ function elements_of(fields: XsdFields | undefined, urn: string): ElementDecl[] 
 }
 
 /** The parts of an rpc message have no namespace, and cannot repeat. */
-function rpc_parts(type: XsdType, encoded: boolean): RecordType {
+function rpc_parts(type: XsdType, encoded: boolean): XsdType {
+  if (type instanceof BrokenType && !type.is_mistake) return type;
   const problem = 'an rpc message must be an object of fields, each of them an element';
   if (!(type instanceof RecordType)) throw new ModelError(type instanceof BrokenType ? type.reason : problem);
   return new RecordType({}, () => {
@@ -254,11 +268,12 @@ function operation_of(name: string, definition: unknown, contract: BindingStyle 
   const { urn } = contract;
   const { style = contract.style ?? 'document', use = contract.use ?? 'literal', one_way = false } = given;
   if (one_way && (given.output ?? given.output_headers) !== undefined) throw new ModelError('a one-way operation has no output');
-  const message = (member: XsdMember | undefined, element: string, headers: XsdFields | undefined): MessageModel => ({
-    body: body_of(member, element, urn, style === 'rpc', use === 'encoded'),
-    encoded: use === 'encoded',
+  const { headers_use, output_use = use, output_headers_use = headers_use } = given;
+  const message = (member: XsdMember | undefined, element: string, headers: XsdFields | undefined, body_use: string, blocks_use = body_use): MessageModel => ({
+    body: body_of(member, element, urn, style === 'rpc', body_use === 'encoded'),
+    encoded: body_use === 'encoded',
     headers: headers === undefined ? null : record_of(elements_of(headers, urn)),
-    headers_encoded: (given.headers_use ?? use) === 'encoded',
+    headers_encoded: blocks_use === 'encoded',
   });
   return {
     name,
@@ -266,8 +281,8 @@ function operation_of(name: string, definition: unknown, contract: BindingStyle 
     doc: given.doc ?? '',
     style,
     one_way,
-    input: message(given.input, name, given.input_headers),
-    output: one_way ? null : message(given.output, `${name}Response`, given.output_headers),
+    input: message(given.input, name, given.input_headers, use, headers_use),
+    output: one_way ? null : message(given.output, `${name}Response`, given.output_headers, output_use, output_headers_use),
     faults: elements_of(given.faults, urn).map((fault) => single(fault)),
   };
 }
