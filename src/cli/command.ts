@@ -24,6 +24,9 @@ export function value_of<T>(result: HResult<T>): T {
 type Flags = NonNullable<ParseArgsConfig['options']>;
 type Parsed<F extends Flags> = ReturnType<typeof parseArgs<{ options: F; allowPositionals: true }>>;
 
+/** The values of these flags. */
+export type Values<F extends Flags> = Parsed<F>['values'];
+
 /** Reads the flags, and the positional arguments that `names` lists. Those in brackets may be left out. */
 export function arguments_read<const F extends Flags>(args: string[], flags: F, names: readonly string[]): Parsed<F> {
   let parsed: Parsed<F>;

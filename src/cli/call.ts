@@ -1,0 +1,140 @@
+// `csoap call`: one request, from JSON or from an envelope.
+
+import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import type { HttpCallOptions } from '../nanohttp/client/options';
+import type { SoapContract, SoapOperation } from '../soap/contract/contract';
+import { message_write } from '../soap/contract/message';
+import { RecordType } from '../soap/contract/model';
+import { soap_client_bind, type SoapCallOptions } from '../soap/contract/typed-client';
+import { soap_client_invoke } from '../soap/soap-client';
+import { soap_ctx_free, soap_ctx_new, SoapCtx } from '../soap/soap-ctx';
+import { soap_env_new_from_buffer, soap_env_to_string } from '../soap/soap-env';
+import { soap_fault_read } from '../soap/soap-fault';
+import type { SoapFault } from '../soap/soap-fault-xml';
+import { DIALECTS } from '../soap/versions';
+import { arguments_read, output_write, printable, UsageError, value_of, warn, type Values } from './command';
+import { envelope_show, exchange_filters } from './exchange';
+import { json_parse, json_text } from './json-text';
+import { json_value } from './json-values';
+import { description_read, http_options, operation_find, WSDL_FLAGS, WSDL_HELP } from './wsdl-source';
+
+export const HELP = `Usage: csoap call <wsdl> <operation> [json | @file | -] [options]
+       csoap call [<wsdl> <operation>] --envelope <file | -> [options]
+
+Calls an operation and prints its result as JSON, or sends an envelope and prints the one that comes back.
+'csoap describe <wsdl> <operation>' shows the arguments. Longs and decimals are strings or exact numbers; binary values are base64.
+The exit status is 3 for a SOAP fault, 2 for wrong usage and 1 for any other failure.
+
+  --endpoint URL            in place of the port's address
+  --envelope FILE           send this envelope; - for standard input
+  --action TEXT             in place of the operation's SOAPAction
+  --soap-headers JSON       the declared header blocks by name; or @file
+  --with-headers            print { "value", "soap_headers" }
+  --mtom                    send binary values as MTOM parts
+  --lenient                 accept a response that breaks its schema
+  -v, --verbose             show the exchange on standard error, with credentials hidden
+
+${WSDL_HELP}`;
+
+const FLAGS = {
+  ...WSDL_FLAGS,
+  endpoint: { type: 'string' },
+  envelope: { type: 'string' },
+  action: { type: 'string' },
+  'soap-headers': { type: 'string' },
+  'with-headers': { type: 'boolean' },
+  mtom: { type: 'boolean' },
+  lenient: { type: 'boolean' },
+  verbose: { type: 'boolean', short: 'v' },
+} as const;
+
+const JSON_ONLY = ['soap-headers', 'with-headers', 'mtom', 'lenient'] as const;
+const FAULT_STATUS = 3;
+
+type Flags = Values<typeof FLAGS>;
+type Target = { readonly contract: SoapContract; readonly operation: SoapOperation };
+
+async function bytes_read(file: string): Promise<Buffer> {
+  return file === '-' ? buffer(process.stdin) : readFileSync(file);
+}
+
+async function json_read(argument: string | undefined, what: string): Promise<unknown> {
+  if (argument === undefined) return undefined;
+  if (argument !== '-' && !argument.startsWith('@')) return json_parse(argument, what);
+  const bytes = await bytes_read(argument.replace(/^@/, ''));
+  if (!isUtf8(bytes)) throw new Error(`${what}: not valid UTF-8`);
+  return json_parse(new TextDecoder().decode(bytes), what);
+}
+
+function fault_report({ code, reason }: SoapFault): number {
+  process.stderr.write(`csoap call: the service answered with a ${printable(`${code} fault: ${reason}`)}\n`);
+  return FAULT_STATUS;
+}
+
+/** Shows the response if asked to, and deletes its parts. */
+function response_done(res: SoapCtx, flags: Flags): void {
+  if (flags.verbose && !res.empty) envelope_show('<', res.env);
+  soap_ctx_free(res);
+}
+
+async function envelope_call(file: string, url: string, target: Target | null, flags: Flags, http: HttpCallOptions): Promise<number> {
+  const env = value_of(soap_env_new_from_buffer(await bytes_read(file)));
+  const options = { ...http, one_way: target?.operation.one_way ?? true, filters: flags.verbose ? exchange_filters(env) : undefined };
+  const res = value_of(await soap_client_invoke(soap_ctx_new(env), url, flags.action ?? target?.operation.action, options));
+  const { length } = res.attachments.parts;
+  if (length > 0) warn(`the response has ${length} attachment${length === 1 ? '' : 's'}; only its envelope is printed`);
+  if (!res.empty) output_write(`${value_of(soap_env_to_string(res.env))}\n`);
+  const fault = soap_fault_read(res.env);
+  response_done(res, flags);
+  return fault === null ? 0 : fault_report(fault);
+}
+
+async function json_call(argument: string | undefined, url: string, target: Target, flags: Flags, http: HttpCallOptions): Promise<number> {
+  const { contract, operation } = target;
+  const { body, headers: declared } = operation.input;
+  const value = json_value(contract, body instanceof RecordType ? body : body.type, await json_read(argument, 'the arguments'), 'input');
+  const given = await json_read(flags['soap-headers'], '--soap-headers');
+  if (given !== undefined && declared === null) throw new Error(`${operation.name} declares no header blocks; --envelope can send any`);
+  const headers = declared === null ? undefined : json_value(contract, declared, given, 'soap_headers');
+
+  const options: SoapCallOptions = { ...http, action: flags.action, mtom: flags.mtom, lenient: flags.lenient };
+  if (flags.verbose) {
+    const settings = { dialect: DIALECTS[contract.version], mtom: false };
+    options.filters = exchange_filters(value_of(message_write({ func: 'csoap', ...target, side: 'input' }, new SoapCtx(null!), { value, headers }, settings)));
+  }
+  const client = value_of(soap_client_bind(contract, url));
+  const result = await client[operation.name](value, { ...options, soap_headers: headers as SoapCallOptions['soap_headers'] });
+  if (result.ok) output_write(json_text(flags['with-headers'] ? { value: result.value, soap_headers: result.soap_headers } : result.value));
+  else if (result.fault) output_write(json_text({ fault: { ...result.fault, declared: result.declared } }));
+  if (result.ctx) response_done(result.ctx, flags);
+  if (result.ok) return 0;
+  if (result.fault) return fault_report(result.fault);
+  throw new Error(result.message);
+}
+
+function origin_of(url: string): string | null {
+  return URL.canParse(url) ? new URL(url).origin : null;
+}
+
+export async function run(args: string[]): Promise<number> {
+  const { values: flags, positionals } = arguments_read(args, FLAGS, ['[wsdl]', '[operation]', '[json]']);
+  const [wsdl, name, json] = positionals as (string | undefined)[];
+  const { envelope, endpoint } = flags;
+  if (wsdl === undefined && envelope === undefined) throw new UsageError('the argument wsdl is missing');
+  if (wsdl !== undefined && name === undefined) throw new UsageError('the argument operation is missing');
+  const stray = json === undefined ? JSON_ONLY.find((flag) => flags[flag] !== undefined)?.replace(/^/, '--') : 'JSON arguments';
+  if (envelope !== undefined && stray !== undefined) throw new UsageError(`--envelope and ${stray} exclude each other`);
+
+  const http = http_options(flags);
+  let target: Target | null = null;
+  if (wsdl !== undefined) {
+    // Credentials for a named endpoint are not for another host that happens to hold its description.
+    const is_foreign = endpoint !== undefined && origin_of(endpoint) !== origin_of(wsdl);
+    target = operation_find(await description_read(wsdl, flags, is_foreign ? { ...http, auth: undefined, headers: undefined } : http), name!);
+  }
+  const url = endpoint ?? target?.contract.url ?? null;
+  if (url === null) throw new UsageError(`--endpoint is needed${target === null ? '' : ', as the port has no address'}`);
+  return envelope === undefined ? json_call(json, url, target!, flags, http) : envelope_call(envelope, url, target, flags, http);
+}

@@ -1,0 +1,183 @@
+// The model as calls of `xsd`: the inverse of that vocabulary. An option is left out where its default says the same.
+
+import type { MessageModel, SoapOperation } from '../../soap/contract/contract';
+import {
+  AnyType, ArrayType, RecordType, SimpleType, type AttributeDecl, type Content, type ElementDecl, type Particle, type XsdType,
+} from '../../soap/contract/model';
+import { source_key, source_string, type SourceNames } from '../source-text';
+import { flaw_of, parts_of, type Catalog } from './catalog';
+
+/** Properties with their source text. Those without any are left out. */
+type Entries = Readonly<Record<string, string | undefined | false>>;
+
+const LINE_WIDTH = 100;
+
+export function indented(text: string): string {
+  return text.replace(/^(?=.)/gm, '  ');
+}
+
+function lines_of(lines: readonly string[], [open, close]: string): string {
+  return lines.length === 0 ? open + close : `${open}\n${indented(lines.map((line) => `${line},\n`).join(''))}${close}`;
+}
+
+function fitted(items: readonly string[], brackets: '{}' | '[]'): string {
+  const line = items.join(', ');
+  if (line === '' || line.length > LINE_WIDTH || line.includes('\n')) return lines_of(items, brackets);
+  return brackets === '{}' ? `{ ${line} }` : `[${line}]`;
+}
+
+export function array_literal(items: readonly string[]): string {
+  return fitted(items, '[]');
+}
+
+/** An object of options. */
+export function options_literal(entries: Entries): string {
+  return fitted(Object.entries(entries).flatMap(([key, value]) => (value ? `${key}: ${value}` : [])), '{}');
+}
+
+/** An object whose keys come from the WSDL, one to a line. */
+export function fields_literal(fields: readonly (readonly [string, string])[]): string {
+  return lines_of(fields.map(([key, value]) => `${source_key(key)}: ${value}`), '{}');
+}
+
+/** Undefined stays undefined. */
+export function literal(value: unknown): string | undefined {
+  if (Array.isArray(value)) return array_literal(value.map((item) => literal(item)!));
+  return value === undefined ? undefined : typeof value === 'string' ? source_string(value) : String(value);
+}
+
+function call(name: string, argument: string, options: Entries = {}): string {
+  const text = options_literal(options);
+  return `xsd.${name}(${[argument, text === '{}' ? '' : text].filter(Boolean).join(', ')})`;
+}
+
+export class Definitions {
+  /** The constants for namespaces. */
+  readonly namespaces: Map<string, string> = new Map();
+
+  /** `urn` is the one that all contracts have, or null. `inner` is the namespace that they give to inner elements. */
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly names: SourceNames,
+    private readonly urn: string | null,
+    private readonly inner: string,
+  ) {}
+
+  namespace(uri: string): string {
+    if (uri === '') return "''";
+    if (!this.namespaces.has(uri)) this.namespaces.set(uri, this.names.take(uri === this.urn ? 'URN' : `NS_${this.namespaces.size + 1}`));
+    return this.namespaces.get(uri)!;
+  }
+
+  /** The expression that makes a type. */
+  definition(type: XsdType): string {
+    const flaw = flaw_of(type);
+    if (flaw !== null) return call('unsupported', source_string(flaw));
+    const { name, namespace, doc } = type;
+    const is_usual = name === null || namespace === null || namespace === this.urn;
+    const is_builtin = type instanceof AnyType || (type instanceof SimpleType && type.derivation.by === 'builtin');
+    if (is_builtin) return `xsd.${name}`;
+    const naming = { name: literal(name ?? undefined), namespace: !is_usual && this.namespace(namespace), doc: literal(doc || undefined) };
+    if (type instanceof SimpleType) return this.simple(type, naming);
+    if (type instanceof ArrayType) return call('wrapped_array', this.element(type.item, 'item', this.inner), { ...naming, encoded: type.encoded && 'true' });
+    const { traits, base, own_content, content } = type as RecordType;
+    const is_derived = base !== null && base.name !== null && flaw_of(base) === null;
+    return call('record', `(): XsdFields => (${this.content(is_derived ? own_content : content, this.inner)})`, {
+      ...naming,
+      [traits.extends ? 'extends' : 'restricts']: is_derived && this.reference(base),
+      abstract: literal(traits.abstract),
+      mixed: literal(traits.mixed),
+      any_attribute: literal(traits.any_attribute),
+    });
+  }
+
+  /** An operation of a contract whose namespace is `urn`. */
+  operation(operation: SoapOperation, action: string, urn: string): string {
+    const { name, style, input, output, faults, doc } = operation;
+    const use = (encoded: boolean): string => (encoded ? "'encoded'" : "'literal'");
+    const headers = (message: MessageModel | null): string | undefined => (message?.headers ? this.content(message.headers.content, urn) : undefined);
+    const output_headers_differ = output?.headers && (output.headers_encoded !== input.headers_encoded || output.encoded !== input.encoded);
+    return options_literal({
+      doc: literal(doc || undefined),
+      action: source_string(action),
+      style: style === 'rpc' && "'rpc'",
+      use: input.encoded && use(true),
+      output_use: output !== null && output.encoded !== input.encoded && use(output.encoded),
+      headers_use: input.headers_encoded !== input.encoded && use(input.headers_encoded),
+      output_headers_use: output_headers_differ ? use(output.headers_encoded) : undefined,
+      one_way: output === null && 'true',
+      input: this.body(operation, input, name, urn),
+      output: output !== null && this.body(operation, output, `${name}Response`, urn),
+      input_headers: headers(input),
+      output_headers: headers(output),
+      faults: faults.length > 0 && this.members(faults, urn),
+    });
+  }
+
+  private body(operation: SoapOperation, message: MessageModel, key: string, urn: string): string {
+    const { body } = message;
+    if (body instanceof RecordType) return call('sequence', this.content(body.content, urn));
+    const parts = parts_of(operation, message);
+    return this.element(body, key, urn, parts === null ? undefined : this.content(parts.content, ''));
+  }
+
+  private reference(type: XsdType): string {
+    return this.catalog.name_of(type) ?? this.definition(type);
+  }
+
+  private simple({ derivation: made }: SimpleType, naming: Entries): string {
+    if (made.by === 'list') return call('list', this.reference(made.item), naming);
+    if (made.by === 'union') return call('simple_union', array_literal(made.members.map((member) => this.reference(member))), naming);
+    const { base, facets } = made as Extract<typeof made, { by: 'restriction' }>;
+    const options = { ...naming, ...Object.fromEntries(Object.entries(facets).map(([facet, value]) => [facet, literal(value)])) };
+    return `xsd.restriction(${this.reference(base)}, ${options_literal(options)})`;
+  }
+
+  /** `usual` is the namespace that an element has here unless it names one. */
+  private content({ particles, attributes, text }: Content, usual: string): string {
+    return fields_literal([
+      ...particles.map((particle) => [particle.key, this.particle(particle, usual)] as const),
+      ...attributes.map((attribute) => [attribute.key, this.attribute(attribute)] as const),
+      ...(text === null ? [] : [[text.key, call('text', this.reference(text.type))] as const]),
+    ]);
+  }
+
+  private members(particles: readonly Particle[], usual: string): string {
+    return this.content({ particles, attributes: [], text: null }, usual);
+  }
+
+  private particle(particle: Particle, usual: string): string {
+    const { min, max } = particle;
+    let one: string;
+    if (particle.kind === 'element') one = this.element(particle, particle.key, usual);
+    else if (particle.kind !== 'any') one = call(particle.kind, this.members(particle.particles, usual));
+    else {
+      const listed = array_literal(particle.namespaces.map((uri) => this.namespace(uri)));
+      one = call('any', '', particle.except ? { except: particle.namespaces.length > 0 && listed } : { namespaces: listed });
+    }
+    if (max <= 1) return min === 0 ? call('optional', one) : one;
+    return call('array', one, { min: min > 0 && String(Math.min(min, Number.MAX_SAFE_INTEGER)), max: Number.isSafeInteger(max) && String(max) });
+  }
+
+  private field_options(declared: ElementDecl | AttributeDecl, key: string, usual: string): Entries {
+    const { name, namespace, fixed, doc } = declared;
+    return {
+      name: name !== key && source_string(name),
+      namespace: namespace !== null && namespace !== usual && this.namespace(namespace),
+      default: literal(declared.default),
+      fixed: literal(fixed),
+      doc: literal(doc || undefined),
+    };
+  }
+
+  private element(element: ElementDecl, key: string, usual: string, type: string = this.reference(element.type)): string {
+    const member = element.nillable ? call('nillable', type) : type;
+    const options = { ...this.field_options(element, key, usual), must_understand: literal(element.must_understand) };
+    return Object.values(options).some(Boolean) ? call('element', member, options) : member;
+  }
+
+  private attribute(attribute: AttributeDecl): string {
+    const required = call('attribute', this.reference(attribute.type), this.field_options(attribute, attribute.key, ''));
+    return attribute.required ? required : call('optional', required);
+  }
+}

@@ -1,0 +1,73 @@
+// JSON text without loss: no number passes through a double on its way in, and every decoded value has a form on its way out.
+
+import { message_of } from '../nanohttp/herror';
+import { XmlNode } from '../soap/xml/node';
+import { soap_xml_to_string } from '../soap/xml/soap-xml';
+import { value_of } from './command';
+
+/** A number as it was written. */
+export class JsonNumber {
+  constructor(readonly text: string) {}
+
+  /** The same number without an exponent. One that would take thousands of digits stays as it is. */
+  get plain(): string {
+    const [, sign, whole, fraction = '', exponent] = /^(-?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/.exec(this.text)!;
+    if (exponent === undefined || Math.abs(Number(exponent)) > 5000) return this.text;
+    const point = whole.length + Number(exponent);
+    const digits = '0'.repeat(Math.max(0, 1 - point)) + (whole + fraction).padEnd(point, '0');
+    const at = Math.max(point, 1);
+    return sign + digits.slice(0, at).replace(/^0+(?=\d)/, '') + (at < digits.length ? `.${digits.slice(at)}` : '');
+  }
+
+  /** Null unless it is whole. */
+  get integer(): bigint | null {
+    const digits = /^(-?\d+)(?:\.0+)?$/.exec(this.plain)?.[1];
+    return digits === undefined ? null : BigInt(digits);
+  }
+}
+
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"(\s*:)?|-?\d[\d.eE+-]*/g;
+
+/** Like JSON.parse, with a JsonNumber for each number. */
+export function json_parse(text: string, what: string): unknown {
+  try {
+    JSON.parse(text);
+  } catch (thrown) {
+    // V8 quotes the text around the mistake, which may hold a password.
+    throw new Error(`${what}: not valid JSON: ${message_of(thrown).replace(/, (?:\.\.\.)?".*/s, '')}`, { cause: thrown });
+  }
+  // Node 20 does not show a reviver the source, so numbers travel as strings, and a first letter tells the two apart.
+  const marked = text.replace(TOKEN, (token, is_key) => (is_key ? token : token[0] === '"' ? `"s${token.slice(1)}` : `"n${token}"`));
+  return JSON.parse(marked, (_key, value: unknown) =>
+    typeof value !== 'string' ? value : value[0] === 's' ? value.slice(1) : new JsonNumber(value.slice(1)));
+}
+
+function string_text(text: string): string {
+  return JSON.stringify(text).replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
+}
+
+function number_text(value: number): string {
+  if (Number.isFinite(value)) return Object.is(value, -0) ? '-0' : String(value);
+  return Number.isNaN(value) ? '"NaN"' : value > 0 ? '"INF"' : '"-INF"';
+}
+
+/** A decoded value as indented JSON, with its line end. An object that was printed before becomes a `$ref` to that place. */
+export function json_text(root: unknown): string {
+  const places = new Map<object, string>();
+  const text_of = (value: unknown, place: string, indent: string): string => {
+    if (typeof value === 'string' || typeof value === 'bigint') return string_text(String(value));
+    if (typeof value === 'number') return number_text(value);
+    if (typeof value !== 'object' || value === null) return String(value ?? null);
+    if (value instanceof Uint8Array) return `"${Buffer.from(value.buffer, value.byteOffset, value.length).toString('base64')}"`;
+    if (value instanceof XmlNode) return `{ "$xml": ${string_text(value_of(soap_xml_to_string(value)))} }`;
+    const is_array = Array.isArray(value);
+    const entries = Object.entries(value).filter(([, member]) => is_array || member !== undefined);
+    if (entries.length === 0) return is_array ? '[]' : '{}';
+    if (places.has(value)) return `{ "$ref": ${string_text(places.get(value)!)} }`;
+    places.set(value, place);
+    const inner = `${indent}  `;
+    const lines = entries.map(([key, member]) => `${inner}${is_array ? '' : `${string_text(key)}: `}${text_of(member, `${place}/${key}`, inner)}`);
+    return `${is_array ? '[' : '{'}\n${lines.join(',\n')}\n${indent}${is_array ? ']' : '}'}`;
+  };
+  return `${text_of(root, '#', '')}\n`;
+}

@@ -1,0 +1,102 @@
+// From parsed JSON to the values that the encoder takes. What does not fit its type is passed on, for the encoder to refuse by its path.
+
+import { is_record } from '../nanohttp/options';
+import type { SoapContract } from '../soap/contract/contract';
+import { item_layout, layout_of, type Fields, type Layout } from '../soap/contract/layout';
+import { AnyType, ArrayType, RecordType, SimpleType, type Particle, type XsdType } from '../soap/contract/model';
+import { simple_read, SIMPLE_TYPES } from '../soap/contract/simple';
+import { ValueError, within } from '../soap/contract/value-error';
+import { XSD_NAMESPACE } from '../soap/versions';
+import { soap_xml_parse } from '../soap/xml/soap-xml';
+import { JsonNumber } from './json-text';
+
+function is_object(value: unknown): value is Fields {
+  return is_record(value) && !(value instanceof JsonNumber);
+}
+
+function at<T>(step: string | number, convert: () => T): T {
+  try {
+    return convert();
+  } catch (thrown) {
+    throw within(thrown, step);
+  }
+}
+
+function untyped(value: unknown): unknown {
+  return value instanceof JsonNumber ? Number(value.text) : value;
+}
+
+function items(value: unknown, convert: (item: unknown) => unknown): unknown {
+  return Array.isArray(value) ? value.map((item, index) => at(index, () => convert(item))) : untyped(value);
+}
+
+function simple({ root }: SimpleType, value: unknown): unknown {
+  if (root.by === 'list') return items(value, (item) => simple(root.item, item));
+  if (root.by === 'union') return value instanceof JsonNumber ? value.plain : value;
+  const { builtin } = root;
+  if (typeof value === 'string' && builtin.family === 'binary') return simple_read(SIMPLE_TYPES.get('base64Binary')!, value, null, true);
+  const is_whole = builtin.family === 'number' || builtin.family === 'bigint';
+  if (typeof value === 'string') return is_whole || builtin.family === 'float' ? builtin.read(value) : value;
+  if (!(value instanceof JsonNumber)) return value;
+  if (is_whole) return builtin.read(String(value.integer ?? value.text));
+  if (builtin.family === 'float' && !Number.isFinite(Number(value.text))) throw new ValueError(`is beyond the range of xsd:${builtin.name}`);
+  return builtin.family === 'decimal' ? value.plain : untyped(value);
+}
+
+function xml(value: unknown): unknown {
+  if (!is_object(value) || typeof value.$xml !== 'string' || Object.keys(value).length > 1) {
+    throw new ValueError('must be an element, as { "$xml": "<name>…</name>" }');
+  }
+  const node = soap_xml_parse(value.$xml);
+  if (node.ok) return node.value;
+  throw new ValueError(`is not well-formed: ${node.message}`);
+}
+
+/** Converts the JSON for the types of one contract. Its methods throw a ValueError. */
+class JsonValues {
+  constructor(private readonly contract: SoapContract) {}
+
+  value(type: XsdType, value: unknown): unknown {
+    if (value === null) return null;
+    if (type instanceof SimpleType) return simple(type, value);
+    if (type instanceof ArrayType) return this.particle(type.item, value);
+    if (type instanceof AnyType) return this.anything(value);
+    if (!(type instanceof RecordType) || !is_object(value)) return untyped(value);
+    const is_named = ({ name, namespace }: RecordType): boolean => value.$type === name || value.$type === `{${namespace}}${name}`;
+    return this.fields(layout_of([type, ...type.descendants].find(is_named) ?? type), value);
+  }
+
+  private fields(layout: Layout, value: unknown): unknown {
+    if (!is_object(value)) return untyped(value);
+    const convert = (key: string, member: unknown): unknown => {
+      const slot = layout.slots.find(({ particle }) => particle.key === key);
+      const other = key === layout.text?.key ? layout.text : layout.attributes.find((attribute) => attribute.key === key);
+      return slot ? this.particle(slot.particle, member) : other ? this.value(other.type, member) : untyped(member);
+    };
+    return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, at(key, () => convert(key, member))]));
+  }
+
+  private particle(particle: Particle, value: unknown): unknown {
+    const one = (item: unknown): unknown =>
+      particle.kind === 'element' ? this.value(particle.type, item) : particle.kind === 'any' ? xml(item) : this.fields(item_layout(particle), item);
+    return particle.max > 1 ? items(value, one) : one(value);
+  }
+
+  private anything(value: unknown): unknown {
+    if (value instanceof JsonNumber) {
+      const { integer } = value;
+      if (integer !== null) return BigInt.asIntN(32, integer) === integer ? Number(integer) : integer;
+      return { $type: `{${XSD_NAMESPACE}}decimal`, $value: value.plain };
+    }
+    if (!is_object(value)) return value;
+    if (typeof value.$type !== 'string') return xml(value);
+    const type = this.contract.find_type(value.$type);
+    if (type === null || type instanceof AnyType) return value;
+    return type instanceof RecordType ? this.value(type, value) : { ...value, $value: at('$value', () => this.value(type, value.$value)) };
+  }
+}
+
+/** The value for a message's body or headers; `name` starts the path in an error. */
+export function json_value(contract: SoapContract, type: XsdType, json: unknown, name: string): unknown {
+  return at(name, () => new JsonValues(contract).value(type, json));
+}

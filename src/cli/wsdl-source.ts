@@ -1,0 +1,112 @@
+// The flags that say how a WSDL is fetched and a service is reached, and the choice of a port and an operation.
+
+import type { HttpCallOptions } from '../nanohttp/client/options';
+import { quoted } from '../nanohttp/herror';
+import { header_check, HttpHeaders } from '../nanohttp/protocol/headers';
+import type { SoapContract, SoapOperation } from '../soap/contract/contract';
+import { main_contract, wsdl_read, type Description } from '../soap/wsdl/load';
+import { UsageError, value_of, warn, type Values } from './command';
+
+const TEXT = { type: 'string' } as const;
+const SWITCH = { type: 'boolean' } as const;
+
+export const WSDL_FLAGS = {
+  service: TEXT, port: TEXT, offline: SWITCH, location: { ...TEXT, multiple: true },
+  header: { ...TEXT, short: 'H', multiple: true }, user: { ...TEXT, short: 'u' }, digest: SWITCH, bearer: TEXT,
+  ca: TEXT, cert: TEXT, key: TEXT, pfx: TEXT, passphrase: TEXT, insecure: SWITCH,
+  proxy: TEXT, 'no-proxy': SWITCH, timeout: TEXT,
+} as const;
+
+export type WsdlFlags = Values<typeof WSDL_FLAGS>;
+
+export const WSDL_HELP = `The WSDL is a path or a URL.
+  --service NAME            only this service
+  --port NAME               only this port or binding
+  --offline                 fetch no import from the network
+  --location FROM=TO        read TO in place of an import's location or namespace; repeatable
+
+HTTP:
+  -H, --header 'NAME: V'    a request header; repeatable
+  -u, --user NAME[:PASS]    Basic or Digest; without PASS, $CSOAP_PASSWORD
+  --digest                  never send the password itself
+  --bearer TOKEN            a Bearer token
+  --ca FILE                 the authorities to trust
+  --cert FILE, --key FILE   a client certificate; or --pfx FILE
+  --passphrase TEXT         opens the key; or $CSOAP_PASSPHRASE
+  --insecure                accept any server certificate
+  --proxy URL, --no-proxy   in place of http_proxy and https_proxy
+  --timeout SECONDS         for connecting, and the longest silence; 0 for no limit
+`;
+
+/** The text before and after the first `mark`. The refusal does not repeat the text, which may be a secret. */
+function pair_of(text: string, mark: string, usage: string): [string, string] {
+  const at = text.indexOf(mark);
+  if (at <= 0) throw new UsageError(usage);
+  return [text.slice(0, at), text.slice(at + 1)];
+}
+
+function headers_of(lines: readonly string[]): HttpHeaders {
+  const headers = new HttpHeaders();
+  for (const line of lines) {
+    const [name, value] = pair_of(line, ':', "--header takes 'Name: value'");
+    const checked = header_check('csoap', name, value.trim());
+    if (!checked.ok) throw new UsageError(`--header: ${checked.message}`);
+    headers.add(name, value.trim());
+  }
+  return headers;
+}
+
+function auth_of({ user, digest, bearer }: WsdlFlags): HttpCallOptions['auth'] {
+  if (user !== undefined && bearer !== undefined) throw new UsageError('--user and --bearer exclude each other');
+  if (user === undefined && digest) throw new UsageError('--digest needs --user');
+  if (user === undefined) return bearer === undefined ? undefined : { token: bearer };
+  const fallback = process.env.CSOAP_PASSWORD;
+  const whole = user.includes(':') || fallback === undefined ? user : `${user}:${fallback}`;
+  const [name, password] = pair_of(whole, ':', '--user takes name:password, or a name with the password in CSOAP_PASSWORD');
+  return { user: name, password, ...(digest && { scheme: 'digest' as const }) };
+}
+
+/** The options of an HTTP call that the flags stand for. */
+export function http_options(flags: WsdlFlags): HttpCallOptions {
+  const { ca, cert, key, pfx, insecure, proxy, timeout } = flags;
+  if (timeout !== undefined && !/^\d*\.?\d+$/.test(timeout)) throw new UsageError(`--timeout takes seconds, not ${quoted(timeout)}`);
+  if (proxy !== undefined && flags['no-proxy']) throw new UsageError('--proxy and --no-proxy exclude each other');
+  const timeout_ms = timeout === undefined ? undefined : Math.ceil(Number(timeout) * 1000);
+  const passphrase = flags.passphrase ?? ((cert ?? pfx) && process.env.CSOAP_PASSPHRASE);
+  const tls = { ca_file: ca, cert_file: cert, key_file: key, pfx_file: pfx, passphrase, verify: insecure ? false : undefined };
+  return {
+    headers: flags.header && headers_of(flags.header),
+    auth: auth_of(flags),
+    tls: Object.values(tls).some((value) => value !== undefined) ? tls : undefined,
+    proxy: flags['no-proxy'] ? false : proxy,
+    timeout_ms,
+    connect_timeout_ms: timeout_ms,
+  };
+}
+
+/** Reads the WSDL, and reports its warnings. */
+export async function description_read(source: string, flags: WsdlFlags, http: HttpCallOptions = http_options(flags)): Promise<Description> {
+  const { service, port, offline, location = [] } = flags;
+  const locations = Object.fromEntries(location.map((text) => {
+    // FROM is often a URL with a query, such as ?xsd=1.
+    const at = text.lastIndexOf('=');
+    if (at <= 0) throw new UsageError('--location takes FROM=TO');
+    return [text.slice(0, at), text.slice(at + 1)];
+  }));
+  const description = value_of(await wsdl_read('csoap', source, { ...http, service, port, offline, locations }));
+  // Making a contract may add warnings.
+  for (const warning of new Set([...description.ports.map((each) => each.contract), description.documents].flatMap((each) => each.warnings))) warn(warning);
+  return description;
+}
+
+/** The operation in the port that `soap_wsdl_load` would take, or else in the first that has it. */
+export function operation_find(description: Description, name: string): { contract: SoapContract; operation: SoapOperation } {
+  const contracts = [main_contract(description), ...description.ports.map((port) => port.contract)];
+  const contract = contracts.find(({ operations }) => name in operations);
+  if (contract !== undefined) return { contract, operation: contract.operations[name] };
+  const known = [...new Set(contracts.flatMap(({ operations }) => Object.keys(operations)))];
+  const alike = known.filter((each) => each.toLowerCase().includes(name.toLowerCase()));
+  const shown = alike.length > 0 ? alike : known;
+  const list = shown.slice(0, 20).join(', ') + (shown.length > 20 ? ', …' : '');
+  throw new Error(`the WSDL has no operation ${quoted(name)}; it has ${list || 'none'}`);
+}
