@@ -20,3 +20,5 @@ export const SOAP_ERROR_INVALID_CONTRACT = 4012;
 export const SOAP_ERROR_UNSUPPORTED = 4013;
 /** The document is no WSDL 1.1, or cannot be used as one. */
 export const SOAP_ERROR_INVALID_WSDL = 4014;
+/** The option validate is set, but libxml2 rejects the schema itself. */
+export const SOAP_ERROR_INVALID_SCHEMA = 4015;

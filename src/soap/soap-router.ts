@@ -18,6 +18,17 @@ import type { XmlQName } from './xsi';
 /** Checks a caller's Basic credentials, with the request's envelope at hand. Only `true` lets the request in. */
 export type SoapAuthFunc = (env: SoapEnv, user: string, password: string) => boolean | Promise<boolean>;
 
+/** @internal What a router shows of its contracts. */
+export interface RouterDocuments {
+  wsdl(version: '1.1' | '2.0', url: string): HResult<string>;
+  page(is_described_by_hand: boolean): HResult<string>;
+}
+
+/** @internal */
+export interface RouterPublisher {
+  documents(): Promise<HResult<RouterDocuments>>;
+}
+
 /** The services of one URL. */
 export class SoapRouter {
   /** @internal By method; the services of one method differ in their namespace. */
@@ -28,6 +39,8 @@ export class SoapRouter {
   auth: SoapAuthFunc | null = null;
   /** @internal */
   description: XmlNode | null = null;
+  /** @internal Null until a contract is registered. */
+  publisher: RouterPublisher | null = null;
   /** @internal */
   understands: XmlQName[] = [];
   /** @internal */
@@ -135,5 +148,5 @@ export function soap_router_find_service(router: SoapRouter, urn: string, method
 export function soap_router_free(router: SoapRouter): void {
   if (!(router instanceof SoapRouter)) return;
   router.services.clear();
-  router.default_service = router.description = null;
+  router.default_service = router.description = router.publisher = null;
 }

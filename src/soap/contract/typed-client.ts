@@ -4,13 +4,14 @@ import { GENERAL_INVALID_PARAM } from '../../nanohttp/error-codes';
 import { h_error, h_ok, invalid_param, quoted, type HError, type HOk, type HResult } from '../../nanohttp/herror';
 import { BOOLEAN_RULE, OBJECT_RULE, options_read, STRING_RULE, type OptionRules } from '../../nanohttp/options';
 import { headers_from } from '../../nanohttp/protocol/headers';
-import { SOAP_ERROR_INVALID_CONTRACT, SOAP_ERROR_INVALID_RESPONSE } from '../error-codes';
+import { SOAP_ERROR_INVALID_CONTRACT, SOAP_ERROR_INVALID_RESPONSE, SOAP_ERROR_INVALID_VALUE } from '../error-codes';
 import { client_invoke, INVOKE_RULES, type SoapInvokeOptions } from '../soap-client';
 import { SoapCtx } from '../soap-ctx';
 import { ENV_RULES, type SoapEnvOptions } from '../soap-env';
 import { fault_as_error, soap_fault_read, type SoapError } from '../soap-fault';
 import { DIALECTS } from '../versions';
 import { check_contract, type SoapContract, type SoapOperation, type SoapSignature, type SoapSignatures } from './contract';
+import { message_validate } from './describe/lazy';
 import { layout_of, type Fields } from './layout';
 import { fault_read, message_read, message_write, type Direction } from './message';
 
@@ -22,6 +23,8 @@ export interface SoapCallOptions<Headers = Record<string, unknown>> extends Soap
   mtom?: boolean;
   /** For a server that breaks its own schema: what is missing in a response is `undefined`, and text that does not fit its type stays a string. */
   lenient?: boolean;
+  /** Also validates literal messages against the XML Schema, with libxmljs2. It is slow: see docs/describing.md. */
+  validate?: boolean;
   /** In place of the contract's SOAPAction. */
   action?: string;
 }
@@ -55,6 +58,7 @@ const CALL_RULES: OptionRules<SoapCallOptions> = {
   soap_headers: OBJECT_RULE,
   mtom: BOOLEAN_RULE,
   lenient: BOOLEAN_RULE,
+  validate: BOOLEAN_RULE,
   action: STRING_RULE,
 };
 
@@ -95,6 +99,14 @@ function answer(direction: Direction, res: SoapCtx, lenient: boolean): HResult<u
   return hidden({ ok: true, value: read.value.value }, 'soap_headers', read.value.headers);
 }
 
+/** A fault is not validated here: whatever its detail is like, it is what the caller needs to see. */
+async function invalid_response(direction: Direction, res: SoapCtx): Promise<HError | null> {
+  const valid = await message_validate(direction, res.env);
+  if (valid.ok) return null;
+  const code = valid.code === SOAP_ERROR_INVALID_VALUE ? SOAP_ERROR_INVALID_RESPONSE : valid.code;
+  return { ...h_error(direction.func, code, `${valid.message} (the call may have been carried out)`), ...(res.http && { status: res.http.status }) };
+}
+
 async function call(binding: Binding, operation: SoapOperation, input: unknown, own?: SoapCallOptions): Promise<HResult<unknown>> {
   const { contract, url } = binding;
   const func = `${contract.name}.${operation.name}`;
@@ -113,10 +125,14 @@ async function call(binding: Binding, operation: SoapOperation, input: unknown, 
   const written = message_write({ func, contract, operation, side: 'input' }, req, { value: input, headers }, { dialect: DIALECTS[version], mtom, prefix });
   if (!written.ok) return written;
   if (mtom) req.packaging = 'mtom';
+  const valid = options.validate ? await message_validate({ func, contract, operation, side: 'input' }, req.env) : written;
+  if (!valid.ok) return valid;
 
   const res = await client_invoke(req, url, action, operation.one_way ? { one_way: true, ...options } : options);
   if (!res.ok) return { ...res, func };
-  const result = answer({ func, contract, operation, side: 'output' }, res.value, options.lenient === true);
+  const direction: Direction = { func, contract, operation, side: 'output' };
+  const answered = answer(direction, res.value, options.lenient === true);
+  const result = options.validate && answered.ok && !operation.one_way ? ((await invalid_response(direction, res.value)) ?? answered) : answered;
   if (!result.ok) res.value.own_attachments?.free();
   return hidden(result, 'ctx', res.value);
 }

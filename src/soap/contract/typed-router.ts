@@ -11,6 +11,7 @@ import { check_router, soap_router_register_default_service, soap_router_registe
 import type { SoapServiceFunc } from '../soap-service';
 import type { XmlQName } from '../xsi';
 import { check_contract, type SoapContract, type SoapOperation, type SoapSignature, type SoapSignatures } from './contract';
+import { ContractPublisher, message_validate } from './describe/lazy';
 import { is_emptiable, layout_of, leaves } from './layout';
 import { fault_write, message_read, message_write, type Direction } from './message';
 import { RecordType } from './model';
@@ -43,15 +44,18 @@ export interface SoapContractOptions {
   mtom?: boolean;
   /** Lets the implementation leave operations out. They get a Receiver fault. */
   partial?: boolean;
+  /** Also validates literal messages against the XML Schema, with libxmljs2. It is slow: see docs/describing.md. */
+  validate?: boolean;
 }
 
 const FUNC = 'soap_server';
-const RULES: OptionRules<SoapContractOptions> = { mtom: BOOLEAN_RULE, partial: BOOLEAN_RULE };
+const RULES: OptionRules<SoapContractOptions> = { mtom: BOOLEAN_RULE, partial: BOOLEAN_RULE, validate: BOOLEAN_RULE };
 
 type DeclaredError = SoapError & { readonly declared?: { readonly name: string; readonly value: unknown } };
 type Handler = (input: unknown, call: SoapCall) => unknown;
 
 interface Served {
+  readonly router: SoapRouter;
   readonly contract: SoapContract;
   readonly operation: SoapOperation;
   readonly handler: Handler | null;
@@ -105,12 +109,22 @@ function respond({ contract, operation, options }: Served, call: SoapCall, retur
   return message_write(direction, res, { value, headers: call.response_headers }, { dialect: req.env.dialect, mtom });
 }
 
+/** The request has been decoded, so libxml2 sees only what the codecs let through. */
+async function serve_validated(served: Served, call: SoapCall, run: () => unknown): Promise<HResult<unknown>> {
+  const { contract, operation } = served;
+  const request = await message_validate({ func: FUNC, contract, operation, side: 'input' }, call.req.env);
+  if (!request.ok) return request.code === SOAP_ERROR_INVALID_VALUE ? soap_fault_error(SOAP_FAULT_SENDER, request.message) : request;
+  const written = respond(served, call, await run());
+  return written.ok && !operation.one_way ? message_validate({ func: FUNC, contract, operation, side: 'output' }, call.res.env) : written;
+}
+
 function serve(served: Served, req: SoapCtx, res: SoapCtx): HResult<unknown> | Promise<HResult<unknown>> {
   const { contract, operation, handler } = served;
   if (handler === null) return h_error(FUNC, SOAP_ERROR_INVALID_VALUE, `${operation.name} is not implemented`);
-  const read = message_read({ func: FUNC, contract, operation, side: 'input' }, req, 'strict');
+  const read = message_read({ func: FUNC, contract, operation, side: 'input' }, req, 'strict', served.router.roles);
   if (!read.ok) return read.code === SOAP_ERROR_INVALID_VALUE ? soap_fault_error(SOAP_FAULT_SENDER, read.message) : read;
   const call: SoapCall = { soap_headers: read.value.headers, response_headers: undefined, req, res };
+  if (served.options.validate) return serve_validated(served, call, () => handler(read.value.value, call));
   const returned = handler(read.value.value, call);
   return is_thenable(returned) ? Promise.resolve(returned).then((later) => respond(served, call, later)) : respond(served, call, returned);
 }
@@ -146,7 +160,7 @@ function handler_of(implementation: object, name: string): Handler | null {
   return typeof member === 'function' && !inherited ? (member.bind(implementation) as Handler) : null;
 }
 
-function register(func: string, router: SoapRouter, all: readonly Served[]): HResult {
+function register(func: string, router: SoapRouter, contract: SoapContract, all: readonly Served[]): HResult {
   const groups = new Map<string, { opening: XmlQName | null; candidates: Served[] }>();
   for (const served of all) {
     for (const opening of openings(served.operation)) {
@@ -165,6 +179,7 @@ function register(func: string, router: SoapRouter, all: readonly Served[]): HRe
     if (opening !== null) soap_router_register_service(router, service, opening.name, opening.namespace, options);
     else soap_router_register_default_service(router, (req, res) => stray_method(candidates, req) ?? service(req, res), options);
   }
+  router.publisher = new ContractPublisher([...(router.publisher instanceof ContractPublisher ? router.publisher.contracts : []), contract]);
   return H_OK;
 }
 
@@ -195,10 +210,10 @@ export function soap_router_register_contract(router: SoapRouter, contract: Soap
   if (typeof implementation !== 'object' || implementation === null) return invalid_param(func, 'implementation', 'an object of functions', implementation);
   try {
     const all = Object.values(contract.operations).map((operation) => ({
-      contract, operation, handler: handler_of(implementation, operation.name), options: read.value,
+      router, contract, operation, handler: handler_of(implementation, operation.name), options: read.value,
     }));
     const missing = read.value.partial ? [] : all.filter(({ handler }) => handler === null).map(({ operation }) => operation.name);
-    if (missing.length === 0) return register(func, router, all);
+    if (missing.length === 0) return register(func, router, contract, all);
     const names = missing.slice(0, 10).join(', ') + (missing.length > 10 ? ', …' : '');
     return h_error(func, GENERAL_INVALID_PARAM, `the implementation has no function for ${names} (see the option partial)`);
   } catch (thrown) {

@@ -19,8 +19,8 @@ import { env_read } from '../soap-env';
 import { SOAP_FAULT_SENDER, soap_fault_read } from '../soap-fault';
 import type { SoapRouter } from '../soap-router';
 import { SOAP_11, SOAP_12, type Dialect } from '../versions';
-import { xml_write } from '../xml/writer';
 import { action_of, envelope_bytes, is_xml_type } from './http-binding';
+import { http_describe } from './http-describe';
 import { inner_type, message_pack, multipart_read, multipart_receive, MULTIPART_TYPE } from './multipart';
 import type { SerialQueue } from './serial';
 
@@ -121,17 +121,9 @@ async function process_multipart(call: Call, type: ContentType): Promise<HResult
   return req.ok ? process_request(call, req.value) : respond(call, unreadable_request(guess, req), guess);
 }
 
-function describe({ router }: Endpoint, conn: HttpdConn, request: HttpRequest): HResult | void {
-  const wants_wsdl = (request.method === 'GET' || request.method === 'HEAD') && [...request.query.keys()].some((key) => key.toLowerCase() === 'wsdl');
-  if (!wants_wsdl) return conn.refuse(405, `this is a SOAP service: POST an envelope${router.description ? ', or GET ?wsdl' : ''}`, 'Allow: POST\r\n');
-  if (router.description === null) return conn.refuse(404, 'this service has no description');
-  const text = xml_write(FUNC, router.description);
-  return text.ok ? conn.send(FUNC, 200, `<?xml version="1.0" encoding="UTF-8"?>\n${text.value}\n`, 'Content-Type: text/xml; charset=utf-8\r\n') : text;
-}
-
 /** Answers one HTTP request at a router's URL. */
 export function http_serve(endpoint: Endpoint, conn: HttpdConn, request: HttpRequest): Served {
-  if (request.method !== 'POST') return describe(endpoint, conn, request);
+  if (request.method !== 'POST') return http_describe(endpoint.router, conn, request);
   if (endpoint.router.auth !== null && basic_auth_decode(request.headers.find('authorization')) === null) return challenge(endpoint, conn);
   const type = request.content_type;
   const call = { endpoint, conn, request };

@@ -2,6 +2,8 @@
 
 import { SOAP_11, SOAP_12, XSD_NAMESPACE } from '../versions';
 import { XML_NAMESPACE } from '../xml/names';
+import type { XmlNode } from '../xml/node';
+import { xml_read } from '../xml/reader';
 import { WSDL_NAMESPACE } from './names';
 
 const MEDIA_TYPES = `<attribute name="contentType" type="string"/><attribute name="expectedContentTypes" type="string"/>${['base64Binary', 'hexBinary']
@@ -24,6 +26,13 @@ export function known_schema(namespace: string): string | null {
   const content = CONTENTS.get(namespace);
   const own = namespace === XML_NAMESPACE ? '' : ` xmlns:t="${namespace}"`;
   return content === undefined ? null : `<schema xmlns="${XSD_NAMESPACE}"${own} targetNamespace="${namespace}">${content}</schema>`;
+}
+
+/** A built-in schema as a tree, or null. */
+export function known_schema_root(namespace: string): XmlNode | null {
+  const text = known_schema(namespace);
+  const root = text === null ? null : xml_read('', text, {});
+  return root?.ok ? root.value : null;
 }
 
 /** The types of these are made by the reader itself. */

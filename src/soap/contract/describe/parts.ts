@@ -1,0 +1,34 @@
+// The outermost elements of an operation's messages, which WSDL calls parts.
+
+import type { MessageModel, SoapContract, SoapOperation } from '../contract';
+import { leaves } from '../layout';
+import { RecordType, type ElementDecl } from '../model';
+
+function elements_of(record: RecordType | null): ElementDecl[] {
+  return leaves(record?.content.particles ?? []).filter((each) => each.kind === 'element');
+}
+
+/** The element around an rpc message's parts. Null in the document style. */
+export function rpc_wrapper({ style }: SoapOperation, { body }: MessageModel): ElementDecl | null {
+  return style === 'rpc' && !(body instanceof RecordType) ? body : null;
+}
+
+/** What stands in the Body or, for rpc, in the wrapper. */
+export function body_parts(operation: SoapOperation, message: MessageModel): ElementDecl[] {
+  const { body } = message;
+  if (body instanceof RecordType) return elements_of(body);
+  return rpc_wrapper(operation, message) === null ? [body] : elements_of(body.type instanceof RecordType ? body.type : null);
+}
+
+export function header_parts({ headers }: MessageModel): ElementDecl[] {
+  return elements_of(headers);
+}
+
+export function messages_of({ input, output }: SoapOperation): MessageModel[] {
+  return output === null ? [input] : [input, output];
+}
+
+/** Whether a part is described by its type alone, not by a global element. Some WSDLs do that in the document style too. */
+export function is_typed_part(contract: SoapContract, part: ElementDecl, rpc: boolean): boolean {
+  return part.namespace === '' && (rpc || (contract.traits.schemas !== undefined && contract.urn !== '' && part.type.name !== null));
+}

@@ -1,0 +1,147 @@
+// WSDL 1.1: a port type, a binding for each SOAP version and a service for each contract. Literal ones follow WS-I Basic Profile 1.1.
+
+import { SOAP_11, SOAP_12, XSD_NAMESPACE, type SoapVersion } from '../../versions';
+import type { XmlNode } from '../../xml/node';
+import type { MessageModel, SoapOperation } from '../contract';
+import { is_group, RecordType, type ElementDecl, type Particle } from '../model';
+import { declare, documentation, Inexpressible, name_take, tag, type Attributes, type Child } from './markup';
+import { body_parts, header_parts, is_typed_part, rpc_wrapper } from './parts';
+import type { SchemaSet } from './schema-set';
+import { schemas_write, type SchemaWriter } from './schema-writer';
+import { wsdl_namespace, type WsdlWriter } from './wsdl';
+
+const HTTP_TRANSPORT = 'http://schemas.xmlsoap.org/soap/http';
+const BINDINGS = {
+  '1.1': { soap: 'soap', suffix: 'Soap', encoding: SOAP_11.encoding },
+  '1.2': { soap: 'soap12', suffix: 'Soap12', encoding: SOAP_12.encoding },
+} as const;
+
+type Binding = (typeof BINDINGS)[SoapVersion];
+
+/** A piece of a port type, and how each binding writes the piece that goes with it. */
+interface Piece {
+  readonly abstract: XmlNode;
+  bound(binding: Binding): XmlNode;
+}
+
+function is_list_of_parts(particle: Particle): boolean {
+  return particle.max === 1 && (is_group(particle) ? particle.kind !== 'choice' && particle.particles.every(is_list_of_parts) : particle.kind === 'element');
+}
+
+function usage(binding: Binding, encoded: boolean, namespace: string): Attributes {
+  return encoded ? { use: 'encoded', namespace, encodingStyle: binding.encoding } : { use: 'literal' };
+}
+
+class Definitions {
+  readonly messages: XmlNode[] = [];
+  readonly port_types: XmlNode[] = [];
+  readonly bindings: XmlNode[] = [];
+  readonly services: XmlNode[] = [];
+  readonly addresses: XmlNode[] = [];
+  private readonly message_names: Set<string> = new Set();
+  private readonly service_names: Set<string> = new Set();
+
+  constructor(
+    private readonly set: SchemaSet,
+    private readonly namespace: string,
+  ) {}
+
+  add(writer: SchemaWriter): void {
+    const { contract } = writer;
+    const name = name_take(this.service_names, contract.name);
+    const all = Object.values(contract.operations);
+    const operations = all.map((operation) => this.operation(writer, operation));
+    const style = all.length > 0 && all.every((operation) => operation.style === 'rpc') ? 'rpc' : 'document';
+    this.port_types.push(tag('wsdl:portType', { name: `${name}PortType` }, documentation('wsdl', contract.doc), operations.map((each) => each.abstract)));
+    const ports = (contract.version === '1.1' ? [BINDINGS['1.1'], BINDINGS['1.2']] : [BINDINGS['1.2'], BINDINGS['1.1']]).map((binding) => {
+      this.bindings.push(tag(
+        'wsdl:binding',
+        { name: name + binding.suffix, type: this.own(`${name}PortType`) },
+        contract.traits.mtom === true && tag('wsp:Policy', {}, tag('wsoma:OptimizedMimeSerialization')),
+        tag(`${binding.soap}:binding`, { transport: HTTP_TRANSPORT, style }),
+        operations.map((each) => each.bound(binding)),
+      ));
+      const address = tag(`${binding.soap}:address`);
+      this.addresses.push(address);
+      return tag('wsdl:port', { name: name + binding.suffix, binding: this.own(name + binding.suffix) }, address);
+    });
+    this.services.push(tag('wsdl:service', { name }, documentation('wsdl', contract.doc), ports));
+  }
+
+  private own(name: string): string {
+    return this.set.prefixes.qname(this.namespace, name);
+  }
+
+  /** Adds a message. With `sole`, an only part that is an element has that name. */
+  private message(writer: SchemaWriter, wish: string, parts: readonly ElementDecl[], rpc: boolean, sole?: string): { name: string; parts: string[] } {
+    const name = name_take(this.message_names, wish);
+    const taken = new Set<string>();
+    const nodes = parts.map((part) => {
+      if (!is_typed_part(writer.contract, part, rpc)) {
+        const element = this.set.prefixes.qname(part.namespace!, part.name);
+        return tag('wsdl:part', { name: name_take(taken, (parts.length === 1 && sole) || part.name), element });
+      }
+      const type = writer.name_of(part.type, '');
+      const attributes = { name: name_take(taken, part.name), type: this.set.prefixes.qname(type.namespace, type.name) };
+      return tag('wsdl:part', attributes, documentation('wsdl', part.doc));
+    });
+    this.messages.push(tag('wsdl:message', { name }, nodes));
+    return { name, parts: [...taken] };
+  }
+
+  private side(writer: SchemaWriter, operation: SoapOperation, side: 'input' | 'output', model: MessageModel): Piece {
+    if (model.body instanceof RecordType && !model.body.content.particles.every(is_list_of_parts)) {
+      throw new Inexpressible(`the ${side} of ${operation.name} has a choice, an array or a wildcard straight in the Body, which WSDL 1.1 cannot say`);
+    }
+    const { urn } = writer.contract;
+    const wrapper = rpc_wrapper(operation, model);
+    const wish = operation.name + (side === 'input' ? 'Request' : 'Response');
+    const { name } = this.message(writer, wish, body_parts(operation, model), wrapper !== null, wrapper === null ? 'parameters' : undefined);
+    const blocks = header_parts(model);
+    const headers = blocks.length === 0 ? null : this.message(writer, `${wish}Headers`, blocks, false);
+    const bound = (binding: Binding): XmlNode => tag(
+      `wsdl:${side}`,
+      { name },
+      tag(`${binding.soap}:body`, { ...usage(binding, model.encoded, urn), ...(wrapper && { namespace: wrapper.namespace! }) }),
+      headers && headers.parts.map((part, at) =>
+        tag(`${binding.soap}:header`, { message: this.own(headers.name), part, ...usage(binding, model.headers_encoded, blocks[at].namespace!) })),
+    );
+    return { abstract: tag(`wsdl:${side}`, { name, message: this.own(name) }), bound };
+  }
+
+  private fault(writer: SchemaWriter, operation: SoapOperation, fault: ElementDecl, name: string): Piece {
+    const message = this.message(writer, `${operation.name}_${name}`, [fault], false, 'fault');
+    const bound = (binding: Binding): XmlNode =>
+      tag('wsdl:fault', { name }, tag(`${binding.soap}:fault`, { name, ...usage(binding, operation.input.encoded, writer.contract.urn) }));
+    return { abstract: tag('wsdl:fault', { name, message: this.own(message.name) }), bound };
+  }
+
+  private operation(writer: SchemaWriter, operation: SoapOperation): Piece {
+    const { input, output, style, action } = operation;
+    // An rpc operation's name is that of its request's element.
+    const name = rpc_wrapper(operation, input)?.name ?? name_take(new Set(), operation.name);
+    const fault_names = new Set<string>();
+    const pieces = [this.side(writer, operation, 'input', input)];
+    // A one-way operation of WSDL 1.1 has no faults.
+    if (output !== null) {
+      pieces.push(this.side(writer, operation, 'output', output));
+      pieces.push(...operation.faults.map((fault) => this.fault(writer, operation, fault, name_take(fault_names, fault.key))));
+    }
+    const bound = (binding: Binding): XmlNode =>
+      tag('wsdl:operation', { name }, tag(`${binding.soap}:operation`, { soapAction: action, style }), pieces.map((each) => each.bound(binding)));
+    return { abstract: tag('wsdl:operation', { name }, documentation('wsdl', operation.doc), pieces.map((each) => each.abstract)), bound };
+  }
+}
+
+/** A port must have an address, so without one there is no service. */
+export const wsdl11_write: WsdlWriter = (contracts, has_address) => {
+  const namespace = wsdl_namespace(contracts);
+  const { set, writers } = schemas_write(contracts, namespace, 'parts');
+  const all = new Definitions(set, namespace);
+  for (const writer of writers) all.add(writer);
+  const schemas = set.inline();
+  const content: Child = [schemas.length > 0 && tag('wsdl:types', {}, schemas), all.messages, all.port_types, all.bindings, has_address && all.services];
+  const root = declare(tag('wsdl:definitions', { name: contracts[0].name, targetNamespace: namespace }, content), 'wsdl', 'soap', 'soap12');
+  set.prefixes.declare(root, [XSD_NAMESPACE, namespace, ...set.namespaces]);
+  return { root, addresses: all.addresses, address_attribute: 'location' };
+};
