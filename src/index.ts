@@ -52,8 +52,8 @@ export {
 } from './soap/soap-router';
 export type { SoapAuthFunc, SoapRouter } from './soap/soap-router';
 export {
-  soap_server_destroy, soap_server_init_args, soap_server_listen, soap_server_new, soap_server_process, soap_server_register_router,
-  soap_server_register_transport, soap_server_run, soap_server_start,
+  soap_server_destroy, soap_server_init_args, soap_server_listen, soap_server_new, soap_server_process, soap_server_read_args,
+  soap_server_register_router, soap_server_register_transport, soap_server_run, soap_server_start,
 } from './soap/soap-server';
 export type { SoapServer, SoapServerOptions } from './soap/soap-server';
 export type { SoapService, SoapServiceFunc, SoapServiceOptions } from './soap/soap-service';

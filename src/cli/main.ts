@@ -10,6 +10,7 @@ const COMMANDS = new Map<string, { summary: string; load: () => Command }>([
   ['describe', { summary: 'list the operations of a WSDL, or show a sample request', load: () => require('./describe') as Command }],
   ['call', { summary: 'call an operation with JSON arguments, or send an envelope', load: () => require('./call') as Command }],
   ['gen-client', { summary: 'write a typed module for client and server from a WSDL', load: () => require('./gen-client') as Command }],
+  ['gen-interface', { summary: 'write a service, its schema and its WSDL from a TypeScript interface', load: () => require('./gen-interface') as Command }],
 ]);
 
 function help(): string {

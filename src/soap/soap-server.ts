@@ -89,6 +89,11 @@ export function soap_server_init_args(argv: readonly string[]): HResult {
   return flags.ok ? server_default().configure('soap_server_init_args', flags.value) : flags;
 }
 
+/** The options that the -NHTTP flags in `argv` set, for `soap_server_new`. */
+export function soap_server_read_args(argv: readonly string[]): HResult<SoapServerOptions> {
+  return flags_read('soap_server_read_args', argv);
+}
+
 /** A server of its own, beside the default one. */
 export function soap_server_new(options?: SoapServerOptions): HResult<SoapServer> {
   const func = 'soap_server_new';
