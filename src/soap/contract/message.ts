@@ -12,7 +12,8 @@ import type { MessageModel, SoapContract, SoapOperation } from './contract';
 import { Decoder, type DecodeSettings } from './decode';
 import { Encoder } from './encode';
 import { layout_of, type Fields } from './layout';
-import { ModelError, RecordType, type ElementDecl } from './model';
+import { BrokenType, ModelError, RecordType, type ElementDecl } from './model';
+import { unusable } from './simple';
 import { ValueError, within } from './value-error';
 
 const RPC_NAMESPACE = 'http://www.w3.org/2003/05/soap-rpc';
@@ -135,6 +136,7 @@ function with_return_named(parts: RecordType, method: XmlNode): XmlNode[] {
 function body_read({ operation, side }: Direction, { body, encoded }: MessageModel, env: SoapEnv, decoder: Decoder): unknown {
   const is_response = side === 'output';
   if (body instanceof RecordType) return decoder.members(env_part(env, 'Body')!, body, is_response || encoded);
+  if (body.type instanceof BrokenType) throw unusable(body.type);
   const method = env_method(env);
   const has_no_content = body.type instanceof RecordType && layout_of(body.type).slots.length === 0 && body.type.content.text === null;
   if (method === null && has_no_content) return {};

@@ -2,7 +2,7 @@
 
 import { quoted } from '../../nanohttp/herror';
 import { record_of, SoapContract, type MessageModel, type SoapOperation } from '../contract/contract';
-import { BrokenType, RecordType, type ElementDecl } from '../contract/model';
+import type { ElementDecl } from '../contract/model';
 import { ANY_TYPE } from '../contract/simple';
 import { expanded_name } from '../soap-env';
 import type { SoapVersion } from '../versions';
@@ -58,10 +58,6 @@ function extensions(io: XmlNode | undefined, name: string): XmlNode[] {
 function address_of(port: XmlNode | undefined): string | null {
   const [address] = extensions(port, 'address');
   return (address && attribute(address, 'location')) || null;
-}
-
-function why_broken({ body }: MessageModel): string | null {
-  return !(body instanceof RecordType) && body.type instanceof BrokenType ? body.type.reason : null;
 }
 
 function keyed(elements: readonly ElementDecl[]): ElementDecl[] {
@@ -187,15 +183,7 @@ export class PortReader {
     });
     const one_way = pattern === 'input';
     const doc = documentation(abstract) || documentation(bound);
-    let input = message('input', name);
-    const output = one_way ? null : message('output', `${name}Response`);
-    // A call must not be carried out if no answer to it could be read.
-    const unreadable = output && why_broken(output);
-    if (unreadable !== null && why_broken(input) === null) {
-      const opening = input.body instanceof RecordType ? broken_element({ namespace: binding.urn, name }, '') : input.body;
-      input = { ...input, body: { ...opening, type: new BrokenType(`in its response, ${unreadable}`, false) } };
-    }
-    return { ...common, doc, one_way, input, output, faults: keyed(faults) };
+    return { ...common, doc, one_way, input: message('input', name), output: one_way ? null : message('output', `${name}Response`), faults: keyed(faults) };
   }
 
   private parts(user: XmlNode): XmlNode[] | string {

@@ -1,4 +1,4 @@
-import { GENERAL_INVALID_PARAM, SOAP_ERROR_UNSUPPORTED, soap_client_bind } from 'csoap-ts';
+import { GENERAL_INVALID_PARAM, SOAP_ERROR_INVALID_RESPONSE, SOAP_ERROR_UNSUPPORTED, soap_client_bind } from 'csoap-ts';
 import { soap_wsdl_load, soap_wsdl_load_ports } from 'csoap-ts/wsdl';
 import { describe, expect, it } from 'vitest';
 import { canned, envelope, must, NS, TYPE } from '../../support/soap';
@@ -66,6 +66,12 @@ describe('a binding', () => {
     expect(warnings).toEqual([/"Odd".*absent/, /"gone"/].map((each) => expect.stringMatching(each)));
   });
 
+  it('sends a request whose response is not defined, and says why that cannot be read', async () => {
+    const peer = await canned(200, TYPE['1.1'], envelope('1.1', '<a xmlns="urn:t">2</a>'));
+    const result = await must(soap_client_bind(await load(abstract('op', 'a', 'gone'), bound('op')), peer.url)).op(1);
+    expect(result).toMatchObject({ code: SOAP_ERROR_INVALID_RESPONSE, message: expect.stringMatching(/gone.*not defined/) });
+  });
+
   it('makes a one-way call with an empty Body', async () => {
     const peer = await canned(202, null, '');
     expect(await must(soap_client_bind(await load(abstract('op', 'none'), bound('op')), peer.url)).op()).toEqual({ ok: true, value: undefined });
@@ -87,7 +93,6 @@ describe('a binding', () => {
   it.each([
     ['a notification', '<w:operation name="op"><w:output message="t:a"/></w:operation>', /speak first/],
     ['a request that is not defined', abstract('op', 'gone', 'a'), /gone.*not defined/],
-    ['a response that is not defined', abstract('op', 'a', 'gone'), /gone.*not defined/],
     ['an operation that the port type lacks', '', /no such operation/],
   ])('fails %s by name before sending, and nothing else', async (_name, operation, reason) => {
     const peer = await canned(200, TYPE['1.1'], envelope('1.1', '<a xmlns="urn:t">2</a>'));
