@@ -15,7 +15,7 @@ import { soap_fault_read } from '../soap/soap-fault';
 import type { SoapFault } from '../soap/soap-fault-xml';
 import { DIALECTS } from '../soap/versions';
 import { arguments_read, output_write, printable, UsageError, value_of, warn, type Values } from './command';
-import { envelope_show, exchange_filters } from './exchange';
+import { envelope_show, exchange_start } from './exchange';
 import { json_parse, json_text } from './json-text';
 import { json_value } from './json-values';
 import { description_read, http_options, operation_find, WSDL_FLAGS, WSDL_HELP } from './wsdl-source';
@@ -81,7 +81,7 @@ function response_done(res: SoapCtx, flags: Flags): void {
 
 async function envelope_call(file: string, url: string, target: Target | null, flags: Flags, http: HttpCallOptions): Promise<number> {
   const env = value_of(soap_env_new_from_buffer(await bytes_read(file)));
-  const options = { ...http, one_way: target?.operation.one_way ?? true, filters: flags.verbose ? exchange_filters(env) : undefined };
+  const options = { ...http, one_way: target?.operation.one_way ?? true, filters: flags.verbose ? exchange_start(url, env) : undefined };
   const res = value_of(await soap_client_invoke(soap_ctx_new(env), url, flags.action ?? target?.operation.action, options));
   const { length } = res.attachments.parts;
   if (length > 0) warn(`the response has ${length} attachment${length === 1 ? '' : 's'}; only its envelope is printed`);
@@ -102,7 +102,8 @@ async function json_call(argument: string | undefined, url: string, target: Targ
   const options: SoapCallOptions = { ...http, action: flags.action, mtom: flags.mtom, lenient: flags.lenient };
   if (flags.verbose) {
     const settings = { dialect: DIALECTS[contract.version], mtom: false };
-    options.filters = exchange_filters(value_of(message_write({ func: 'csoap', ...target, side: 'input' }, new SoapCtx(null!), { value, headers }, settings)));
+    const env = value_of(message_write({ func: 'csoap', ...target, side: 'input' }, new SoapCtx(null!), { value, headers }, settings));
+    options.filters = exchange_start(url, env);
   }
   const client = value_of(soap_client_bind(contract, url));
   const result = await client[operation.name](value, { ...options, soap_headers: headers as SoapCallOptions['soap_headers'] });

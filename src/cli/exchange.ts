@@ -40,8 +40,9 @@ export function envelope_show(mark: '>' | '<', env: SoapEnv): void {
   show(mark, value_of(xml_write('csoap', copy)).split(/\r?\n/));
 }
 
-/** Filters that show each request of a call with `env` as its body, and the head of each response. */
-export function exchange_filters(env: SoapEnv): HttpFilter[] {
+/** Filters that show each request with `env` as its body, and the head of each response. Without HTTP, `env` is shown at once. */
+export function exchange_start(endpoint: string, env: SoapEnv): HttpFilter[] | undefined {
+  if (!/^https?:/i.test(endpoint)) return void envelope_show('>', env);
   return [
     {
       before({ method, url, headers }) {

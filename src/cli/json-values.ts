@@ -52,7 +52,7 @@ function xml(value: unknown): unknown {
   throw new ValueError(`is not well-formed: ${node.message}`);
 }
 
-/** Converts the JSON for the types of one contract. Its methods throw a ValueError. */
+/** Converts the JSON for the types of one contract. Its methods throw a ValueError, which is no Error. */
 class JsonValues {
   constructor(private readonly contract: SoapContract) {}
 
@@ -98,5 +98,9 @@ class JsonValues {
 
 /** The value for a message's body or headers; `name` starts the path in an error. */
 export function json_value(contract: SoapContract, type: XsdType, json: unknown, name: string): unknown {
-  return at(name, () => new JsonValues(contract).value(type, json));
+  try {
+    return at(name, () => new JsonValues(contract).value(type, json));
+  } catch (thrown) {
+    throw thrown instanceof ValueError ? new Error(thrown.message) : thrown;
+  }
 }

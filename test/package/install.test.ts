@@ -4,7 +4,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { devDependencies } from '../../package.json';
+import { devDependencies, version } from '../../package.json';
 import { output_of, temp_folder } from '../support/process';
 
 const ROOT = join(__dirname, '..', '..');
@@ -63,6 +63,13 @@ describe.each([
       host: '127.0.0.1',
       document: scripts ? "Hello 'Jonny B. Good'" : expect.stringContaining('npm rebuild libxmljs2'),
     });
+  });
+
+  it('has a csoap command, whose generated module compiles', async () => {
+    const csoap = (...args: string[]) => output_of([join(cwd, 'node_modules', '.bin', 'csoap'), ...args], { cwd });
+    expect(await csoap('--version')).toBe(`${version}\n`);
+    await csoap('gen-client', join(ROOT, 'test', 'cli', 'shop.wsdl'), '-o', 'shop.ts');
+    expect(await tsc('--noEmit', '--module', 'node16', 'shop.ts')).toBe('');
   });
 
   it('gives import and require the same objects', async () => {

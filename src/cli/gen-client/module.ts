@@ -87,7 +87,9 @@ export function client_module(description: Description, origin: string): ClientM
   [...contracts].forEach(([name, contract], at) => {
     const all = Object.values(contract.operations);
     const members = `{\n${indented(all.map((each) => `${declarations.signature(each)}\n`).join(''))}}`;
+    const known = shared.size;
     const signatures = once(`${name}Operations`, members, (own) => `export interface ${own} ${members}`);
+    if (shared.size === known) services.push(`export type ${names.take(`${name}Operations`)} = ${signatures};`);
     const fields = fields_literal(all.map((each) => [each.name, definitions.operation(each, action_of(each, warnings), contract.urn)]));
     const operations = once(`${name}_operations`, fields, (own) => `const ${own}: Record<string, SoapOperationDefinition> = ${fields};`);
     const definition = options_literal({
