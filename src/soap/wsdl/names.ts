@@ -1,9 +1,10 @@
-// The namespaces of WSDL 1.1, and look-ups that the readers of WSDL and XML Schema share.
+// The namespaces of WSDL 1.1, and look-ups that the readers of WSDL and XML Schema share. The trees are plain, so the look-ups
+// follow their links and copy no lists: a large WSDL has them run some 100,000 times.
 
 import { trimmed } from '../contract/builtins';
 import { XSD_NAMESPACE } from '../versions';
 import type { XmlNode } from '../xml/node';
-import { xml_get_attribute, xml_resolve_qname, xml_text } from '../xml/tree';
+import { xml_resolve_qname, xml_text } from '../xml/tree';
 import { current_schema_namespace, read_boolean, type XmlQName } from '../xsi';
 
 export const WSDL_NAMESPACE = 'http://schemas.xmlsoap.org/wsdl/';
@@ -13,12 +14,14 @@ export const WSDL_MIME = 'http://schemas.xmlsoap.org/wsdl/mime/';
 
 /** An attribute without the white space around it. */
 export function attribute(node: XmlNode, name: string): string | null {
-  const value = xml_get_attribute(node, name);
-  return value === null ? null : trimmed(value);
+  const all = node.own_attributes;
+  for (let at = 0; at < all.length; at++) if (all[at].name === name && all[at].namespace === '') return trimmed(all[at].value);
+  return null;
 }
 
 export function flag(node: XmlNode, name: string): boolean {
-  return read_boolean(xml_get_attribute(node, name) ?? '') === true;
+  const value = attribute(node, name);
+  return value !== null && read_boolean(value) === true;
 }
 
 /** A QName as it stands at `node`. An undeclared prefix stays in the name, where no component will match it and messages show it. */
@@ -28,7 +31,11 @@ export function qname(node: XmlNode, text: string): XmlQName {
 }
 
 export function children(node: XmlNode | undefined, namespace: string, name: string): XmlNode[] {
-  return node?.children.filter((child) => child.name === name && child.namespace === namespace) ?? [];
+  const found: XmlNode[] = [];
+  for (let child = node?.first ?? null; child !== null; child = child.next) {
+    if (child.own_name === name && child.own_namespace === namespace) found.push(child);
+  }
+  return found;
 }
 
 export function is_schema_element(node: XmlNode): boolean {
@@ -37,13 +44,17 @@ export function is_schema_element(node: XmlNode): boolean {
 
 /** The children that are XML Schema's, but for annotations. */
 export function schema_children(node: XmlNode): XmlNode[] {
-  return node.first === null ? [] : node.children.filter((child) => child.name !== 'annotation' && is_schema_element(child));
+  const found: XmlNode[] = [];
+  for (let child = node.first; child !== null; child = child.next) if (child.own_name !== 'annotation' && is_schema_element(child)) found.push(child);
+  return found;
 }
 
 /** The text of a component's documentation, without the indentation of its file. */
 export function documentation(node: XmlNode | undefined): string {
   const first = node?.first ?? null;
-  if (first === null) return '';
-  const notes = (first.name === 'annotation' ? first : node!).children.filter(({ name }) => name === 'documentation');
-  return notes.map((note) => xml_text(note).split('\n').map(trimmed).join('\n').trim()).join('\n\n');
+  const notes: string[] = [];
+  for (let note = first?.own_name === 'annotation' ? first.first : first; note !== null; note = note.next) {
+    if (note.own_name === 'documentation') notes.push(xml_text(note).split('\n').map(trimmed).join('\n').trim());
+  }
+  return notes.join('\n\n');
 }

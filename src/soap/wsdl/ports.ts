@@ -37,6 +37,26 @@ interface Binding {
   readonly urn: string;
 }
 
+interface HeaderPart {
+  readonly header: XmlNode;
+  readonly part: XmlNode;
+}
+
+/** The messages are made on first use, as a program calls few of a large service's operations. */
+function with_messages(rest: Omit<SoapOperation, 'input' | 'output'>, make_input: () => MessageModel, make_output: (() => MessageModel) | null): SoapOperation {
+  let input: MessageModel | undefined;
+  let output: MessageModel | undefined;
+  return {
+    get input(): MessageModel {
+      return (input ??= make_input());
+    },
+    get output(): MessageModel | null {
+      return make_output && (output ??= make_output());
+    },
+    ...rest,
+  };
+}
+
 function namespace_of(node: XmlNode): string {
   return attribute(node.parent!, 'targetNamespace') ?? '';
 }
@@ -51,8 +71,13 @@ function soap_namespace(parent: XmlNode | undefined, name: string): string | und
 
 /** Also those within a MIME binding's parts, and those of the other SOAP version, which descriptions mix up. */
 function extensions(io: XmlNode | undefined, name: string): XmlNode[] {
-  const holders = [io, ...children(io, WSDL_MIME, 'multipartRelated').flatMap((related) => children(related, WSDL_MIME, 'part'))];
-  return holders.flatMap((holder) => [...children(holder, WSDL_SOAP_11, name), ...children(holder, WSDL_SOAP_12, name)]);
+  const found: XmlNode[] = [];
+  for (let child = io?.first ?? null; child !== null; child = child.next) {
+    const { own_name, own_namespace } = child;
+    if (own_name === name && (own_namespace === WSDL_SOAP_11 || own_namespace === WSDL_SOAP_12)) found.push(child);
+    else if (own_namespace === WSDL_MIME) found.push(...extensions(child, name));
+  }
+  return found;
 }
 
 function address_of(port: XmlNode | undefined): string | null {
@@ -68,15 +93,13 @@ export class PortReader {
   readonly types: SchemaTypes;
   private readonly by_name: Map<string, XmlNode> = new Map();
   /** For references with the wrong prefix, which are common. Null where the name alone is ambiguous. */
-  private readonly by_local_name: Map<string, XmlNode | null> = new Map();
+  private by_local_name: Map<string, XmlNode | null> | null = null;
 
   constructor(private readonly documents: Documents) {
     this.types = new SchemaTypes(documents);
     for (const node of documents.definitions.flatMap((root) => root.children)) {
-      const [full, local] = [`${node.name} {${namespace_of(node)}}${name_of(node)}`, `${node.name} ${name_of(node)}`];
-      if (node.namespace !== WSDL_NAMESPACE || this.by_name.has(full)) continue;
-      this.by_name.set(full, node);
-      this.by_local_name.set(local, this.by_local_name.has(local) ? null : node);
+      const full = `${node.name} {${namespace_of(node)}}${name_of(node)}`;
+      if (node.namespace === WSDL_NAMESPACE && !this.by_name.has(full)) this.by_name.set(full, node);
     }
   }
 
@@ -115,7 +138,7 @@ export class PortReader {
       // Operations of one name differ in the name of their input, or else stand in the same order.
       const namesakes = abstract.get(name_of(bound)) ?? [];
       const input_name = (node: XmlNode): string => name_of(children(node, WSDL_NAMESPACE, 'input')[0]);
-      const [node] = namesakes.splice(Math.max(0, namesakes.findIndex((each) => input_name(each) === input_name(bound))), 1);
+      const [node] = namesakes.splice(namesakes.length < 2 ? 0 : Math.max(0, namesakes.findIndex((each) => input_name(each) === input_name(bound))), 1);
       const key = free_key(name_of(bound), (wish) => !operations.has(wish) && (wish === name_of(bound) || !abstract.has(wish)));
       operations.set(key, this.operation(key, bound, node ?? (typeof port_type === 'string' ? port_type : 'the port type has no such operation'), shared));
     }
@@ -152,12 +175,22 @@ export class PortReader {
     if (!this.documents.warnings.includes(warning)) this.documents.warnings.push(warning);
   }
 
+  private local_names(): Map<string, XmlNode | null> {
+    if (this.by_local_name !== null) return this.by_local_name;
+    const found = new Map<string, XmlNode | null>();
+    for (const node of this.by_name.values()) {
+      const local = `${node.name} ${name_of(node)}`;
+      found.set(local, found.has(local) ? null : node);
+    }
+    return (this.by_local_name = found);
+  }
+
   /** What an attribute refers to, or why there is nothing. */
   private find(kind: Kind, node: XmlNode, by: string): XmlNode | string {
     const text = attribute(node, by);
     if (text === null) return `no ${kind} is named`;
     const name = qname(node, text);
-    const found = this.by_name.get(`${kind} {${name.namespace}}${name.name}`) ?? this.by_local_name.get(`${kind} ${text.slice(text.indexOf(':') + 1)}`);
+    const found = this.by_name.get(`${kind} {${name.namespace}}${name.name}`) ?? this.local_names().get(`${kind} ${text.slice(text.indexOf(':') + 1)}`);
     const failure = this.documents.failed_imports.get(name.namespace);
     return found ?? `the ${kind} ${quoted(expanded_name(name), 300)} is not defined${failure === undefined ? '' : `, as ${failure}`}`;
   }
@@ -167,23 +200,39 @@ export class PortReader {
     const name = name_of(bound);
     const [extension] = extensions(bound, 'operation');
     const style: SoapOperation['style'] = ((extension && attribute(extension, 'style')) ?? binding.style) === 'rpc' ? 'rpc' : 'document';
-    const common = { name: key, action: (extension && attribute(extension, 'soapAction')) ?? '', style };
+    const action = (extension && attribute(extension, 'soapAction')) ?? '';
     const pattern = typeof abstract === 'string' ? '' : abstract.children.map((each) => each.name).filter((each) => each === 'input' || each === 'output').join();
     if (typeof abstract === 'string' || !pattern.startsWith('input') || !is_ncname(name)) {
       const reason = typeof abstract === 'string' ? abstract : is_ncname(name) ? 'the server would have to speak first' : 'its name is not valid';
       const input = { body: broken_element({ namespace: binding.urn, name }, reason), encoded: false, headers: null, headers_encoded: false };
-      return { ...common, style: 'document', doc: '', one_way: true, input, output: null, faults: [] };
+      return { name: key, action, style: 'document', doc: '', one_way: true, input, output: null, faults: [] };
     }
-    const message = (side: 'input' | 'output', wrapper: string): MessageModel =>
-      this.message(children(abstract, WSDL_NAMESPACE, side)[0], children(bound, WSDL_NAMESPACE, side)[0], style === 'rpc', wrapper, binding);
+    const one_way = pattern === 'input';
+    const message = (side: 'input' | 'output', wrapper: string): (() => MessageModel) => {
+      const [io] = children(bound, WSDL_NAMESPACE, side);
+      const headers = this.header_parts(io);
+      return () => this.message(children(abstract, WSDL_NAMESPACE, side)[0], io, headers, style === 'rpc', wrapper, binding);
+    };
     const faults = children(abstract, WSDL_NAMESPACE, 'fault').flatMap((fault) => {
       const parts = this.parts(fault);
       if (typeof parts === 'string') this.warn(`the fault ${quoted(name_of(fault))} is left out: ${parts}`);
       return typeof parts === 'string' || parts.length === 0 ? [] : { ...this.part(parts[0]), key: name_of(fault) || name_of(parts[0]) };
     });
-    const one_way = pattern === 'input';
+    const [input, output] = [message('input', name), one_way ? null : message('output', `${name}Response`)];
     const doc = documentation(abstract) || documentation(bound);
-    return { ...common, doc, one_way, input: message('input', name), output: one_way ? null : message('output', `${name}Response`), faults: keyed(faults) };
+    const operation = { name: key, action, style, doc, one_way, faults: faults.length === 0 ? faults : keyed(faults) };
+    return with_messages(operation, input, output);
+  }
+
+  private header_parts(io: XmlNode | undefined): HeaderPart[] {
+    return extensions(io, 'header').flatMap((header) => {
+      const parts = this.parts(header);
+      const name = attribute(header, 'part') ?? '';
+      const part = typeof parts === 'string' ? undefined : parts.find((each) => name_of(each) === name);
+      if (part !== undefined) return { header, part };
+      this.warn(`the header block ${quoted(name)} is left out: ${typeof parts === 'string' ? parts : 'its message has no such part'}`);
+      return [];
+    });
   }
 
   private parts(user: XmlNode): XmlNode[] | string {
@@ -199,18 +248,9 @@ export class PortReader {
     return is_ncname(name) ? { ...declared, type: type === null ? ANY_TYPE : this.types.find(qname(part, type)), doc: documentation(part) || undefined } : declared;
   }
 
-  private message(abstract: XmlNode, bound: XmlNode | undefined, rpc: boolean, wrapper: string, { urn }: Binding): MessageModel {
+  private message(abstract: XmlNode, bound: XmlNode | undefined, header_parts: HeaderPart[], rpc: boolean, wrapper: string, { urn }: Binding): MessageModel {
     const [body] = extensions(bound, 'body');
     const encoded = body !== undefined && attribute(body, 'use') === 'encoded';
-    const header_nodes = extensions(bound, 'header');
-    const header_parts = header_nodes.flatMap((header) => {
-      const parts = this.parts(header);
-      const name = attribute(header, 'part') ?? '';
-      const part = typeof parts === 'string' ? undefined : parts.find((each) => name_of(each) === name);
-      if (part !== undefined) return { header, part };
-      this.warn(`the header block ${quoted(name)} is left out: ${typeof parts === 'string' ? parts : 'its message has no such part'}`);
-      return [];
-    });
     // Whatever the description says, servers do without headers, and clients get none.
     const blocks = header_parts.map(({ header, part }) => {
       const block = this.part(part);
@@ -219,7 +259,7 @@ export class PortReader {
     const around = {
       encoded,
       headers: blocks.length === 0 ? null : record_of(keyed(blocks)),
-      headers_encoded: header_nodes.length === 0 ? encoded : header_nodes.some((header) => attribute(header, 'use') === 'encoded'),
+      headers_encoded: blocks.length === 0 ? encoded : header_parts.some(({ header }) => attribute(header, 'use') === 'encoded'),
     };
 
     const name = { namespace: (body && attribute(body, 'namespace')) ?? urn, name: wrapper };

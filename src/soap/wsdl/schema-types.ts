@@ -121,8 +121,11 @@ export class SchemaTypes {
     if (missing !== null) return `cannot be read: ${missing}`;
 
     const traits: RecordTraits = {
-      ...naming,
-      ...(base instanceof RecordType && { [how!.name === 'extension' ? 'extends' : 'restricts']: base }),
+      name: naming.name,
+      namespace: naming.namespace,
+      doc: naming.doc,
+      extends: base instanceof RecordType && how!.name === 'extension' ? base : undefined,
+      restricts: base instanceof RecordType && how!.name !== 'extension' ? base : undefined,
       abstract: flag(node, 'abstract') || undefined,
       mixed: flag(node, 'mixed') || (wrapper !== undefined && flag(wrapper, 'mixed')) || undefined,
       any_attribute: this.content.takes_any_attribute(body) || undefined,
