@@ -153,7 +153,7 @@ export const xsd = Object.freeze({
   },
 
   /** A tagged union: the property `tag` holds the key of one branch, whose fields stand beside it. In XML it is a choice of elements. */
-  union<Tag extends string, F extends Readonly<Record<string, XsdFields | XsdType>>>(
+  union<Tag extends string, F extends XsdFields>(
     tag: Tag,
     branches: Lazy<F>,
     options?: TypeNaming,
