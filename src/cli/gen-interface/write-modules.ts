@@ -113,7 +113,8 @@ export const settings = {
 
 /** Has \`implementation\` answer the operations. It may be an instance of a class. */
 export function register(router: SoapRouter, implementation: Service): HResult {
-  const present = operations.filter(([name]) => typeof (implementation as unknown as Fields | undefined)?.[name] === 'function');
+  const [own, inherited] = [Object(implementation) as Fields, {} as Fields];
+  const present = operations.filter(([name]) => typeof own[name] === 'function' && own[name] !== inherited[name]);
   const services = Object.fromEntries(present.map(([name, mapping]) => [name, serve(implementation, name, mapping)]));
   return soap_router_register_contract(router, contract as unknown as SoapContract, services as never);
 }
