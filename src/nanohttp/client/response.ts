@@ -55,7 +55,8 @@ export class HttpResponse {
 }
 
 /** For a 401 or 403, what helps to see why; else ''. It continues a sentence. */
-export function refusal_cause({ status, headers, remark }: HttpResponse): string {
+export function refusal_cause(response: HttpResponse): string {
+  const { status, headers, remark } = response;
   if (status !== 401 && status !== 403) return '';
   const schemes = challenges_parse(headers.find('www-authenticate') ?? '').map(({ scheme }) => scheme).filter((scheme) => scheme !== '');
   if (remark !== null || status === 403) return remark === null ? '' : `; ${remark}`;
