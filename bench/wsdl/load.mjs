@@ -1,6 +1,7 @@
 // Goes once from a WSDL file to a client that is ready to call. It calls nothing. Arguments: the library and the file.
 
 import { createRequire } from 'node:module';
+import { performance } from 'node:perf_hooks';
 import { load_library, must, report } from '../support/program.mjs';
 
 const [name, file] = process.argv.slice(2);

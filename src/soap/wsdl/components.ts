@@ -28,8 +28,8 @@ export function reference({ node, schema }: Component, text: string): XmlQName {
 }
 
 export class Components {
-  /** The first of two with one name counts. */
-  private readonly by_name: Map<string, Component> = new Map();
+  /** By kind and namespace, then by name. The first of two with one name counts. */
+  private readonly by_name: Map<string, Map<string, Component>> = new Map();
   private readonly redefined: Set<string> = new Set();
   private readonly substitutes: Map<string, Component[]> = new Map();
   private readonly namespaces: Set<string> = new Set();
@@ -43,7 +43,7 @@ export class Components {
   find(kind: ComponentKind, name: XmlQName): Component | string {
     if (!this.namespaces.has(name.namespace)) this.index_known(name.namespace);
     const key = `${kind} ${expanded_name(name)}`;
-    const found = this.redefined.size > 0 && this.redefined.has(key) ? undefined : this.by_name.get(key);
+    const found = this.redefined.size > 0 && this.redefined.has(key) ? undefined : this.by_name.get(`${kind} ${name.namespace}`)?.get(name.name);
     if (found !== undefined) return found;
     const what = `the ${kind} ${quoted(expanded_name(name), 300)}`;
     if (this.redefined.has(key)) return `${what} is changed by xsd:redefine`;
@@ -56,6 +56,11 @@ export class Components {
     return this.substitutes.size === 0 ? [] : (this.substitutes.get(expanded_name(head)) ?? []);
   }
 
+  private table(kind: ComponentKind, namespace: string): Map<string, Component> {
+    const key = `${kind} ${namespace}`;
+    return this.by_name.get(key) ?? this.by_name.set(key, new Map()).get(key)!;
+  }
+
   private index_known(namespace: string): void {
     const text = known_schema(namespace);
     const root = text === null ? null : xml_read('', text, {});
@@ -65,12 +70,14 @@ export class Components {
   private index(schema: SchemaDocument): void {
     const key_of = (node: XmlNode): string => `${KINDS.get(node.name)} ${expanded_name({ namespace: schema.namespace, name: attribute(node, 'name') ?? '' })}`;
     this.namespaces.add(schema.namespace);
+    const tables = new Map([...KINDS].map(([tag, kind]) => [tag, this.table(kind, schema.namespace)]));
     for (const node of schema_children(schema.root)) {
       if (node.name === 'redefine') for (const changed of schema_children(node)) this.redefined.add(key_of(changed));
-      const key = key_of(node);
-      if (!KINDS.has(node.name) || this.by_name.has(key)) continue;
+      const table = tables.get(node.name);
+      const name = attribute(node, 'name') ?? '';
+      if (table === undefined || table.has(name)) continue;
       const component = { node, schema };
-      this.by_name.set(key, component);
+      table.set(name, component);
       if (KINDS.get(node.name) === 'type') this.types.push(component);
       const head = node.name === 'element' ? attribute(node, 'substitutionGroup') : null;
       if (head === null) continue;

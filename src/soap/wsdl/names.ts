@@ -49,12 +49,16 @@ export function schema_children(node: XmlNode): XmlNode[] {
   return found;
 }
 
+function unindented(text: string): string {
+  return (text.includes('\n') ? text.split('\n').map(trimmed).join('\n') : text).trim();
+}
+
 /** The text of a component's documentation, without the indentation of its file. */
 export function documentation(node: XmlNode | undefined): string {
   const first = node?.first ?? null;
   const notes: string[] = [];
   for (let note = first?.own_name === 'annotation' ? first.first : first; note !== null; note = note.next) {
-    if (note.own_name === 'documentation') notes.push(xml_text(note).split('\n').map(trimmed).join('\n').trim());
+    if (note.own_name === 'documentation') notes.push(unindented(xml_text(note)));
   }
   return notes.join('\n\n');
 }

@@ -34,14 +34,16 @@ function encoded_array(naming: TypeNaming, type: XsdType, name: string = 'item')
   return new ArrayType(naming, { kind: 'element', key: 'item', name, namespace: '', type, min: 0, max: Infinity, nillable: true }, true);
 }
 
+function derivation_of(type: XmlNode): XmlNode | undefined {
+  return schema_children(type).find(({ name }) => name === 'complexContent' || name === 'simpleContent');
+}
+
 const ENCODED_ARRAY = encoded_array({}, ANY_TYPE);
 
 /** The types of one description. */
 export class SchemaTypes {
   readonly components: Components;
   readonly content: ContentReader;
-  /** All that have a name. They are made at once, so that each base knows the types derived from it; their content is read on first use. */
-  readonly named: XsdType[];
   /** Null while a type is being made. A schema that is included into two namespaces gives two sets of types. */
   private readonly made: Map<SchemaDocument, Map<XmlNode, XsdType | null>> = new Map();
   private depth: number = 0;
@@ -49,7 +51,13 @@ export class SchemaTypes {
   constructor(documents: Documents) {
     this.components = new Components(documents);
     this.content = new ContentReader(this);
-    this.named = this.components.types.map((component) => this.defined(component));
+    // Derived types are made at once, so that each base knows them. The others wait until they are used.
+    for (const component of this.components.types) if (derivation_of(component.node) !== undefined) this.defined(component);
+  }
+
+  /** All that have a name. */
+  get named(): XsdType[] {
+    return this.components.types.map((component) => this.defined(component));
   }
 
   /** The type of this name. */
@@ -110,7 +118,7 @@ export class SchemaTypes {
 
   private complex(component: Component, naming: TypeNaming): XsdType | string {
     const { node, schema } = component;
-    const wrapper = schema_children(node).find(({ name }) => name === 'complexContent' || name === 'simpleContent');
+    const wrapper = derivation_of(node);
     const how = wrapper && schema_children(wrapper)[0];
     if (wrapper !== undefined && how === undefined) return 'has neither an extension nor a restriction';
     const body = { node: how ?? node, schema };
