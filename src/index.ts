@@ -45,10 +45,11 @@ export {
   soap_fault_read, SOAP_FAULT_RECEIVER, SOAP_FAULT_SENDER, SOAP_FAULT_VERSION_MISMATCH,
 } from './soap/soap-fault';
 export type { SoapError, SoapFaultDetail, SoapFaultEnvOptions, SoapFaultOptions } from './soap/soap-fault';
+export type { SoapExchange, SoapFilter, SoapFilterFunc } from './soap/soap-filter';
 export type { SoapFault } from './soap/soap-fault-xml';
 export {
   soap_router_find_service, soap_router_free, soap_router_new, soap_router_register_default_service, soap_router_register_description,
-  soap_router_register_header, soap_router_register_role, soap_router_register_security, soap_router_register_service,
+  soap_router_register_filter, soap_router_register_header, soap_router_register_role, soap_router_register_security, soap_router_register_service,
 } from './soap/soap-router';
 export type { SoapAuthFunc, SoapRouter } from './soap/soap-router';
 export {

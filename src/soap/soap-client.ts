@@ -8,14 +8,19 @@ import { log_warn } from '../nanohttp/log';
 import { BOOLEAN_RULE, instance_rule, options_pick, options_read, type OptionRules } from '../nanohttp/options';
 import { SOAP_LIMIT_RULES, SOAP_LIMITS, type SoapLimits } from './limits';
 import { not_a_ctx, SoapCtx } from './soap-ctx';
+import { filtered_call, SOAP_FILTERS_RULE, type SoapFilter } from './soap-filter';
 import { bytes_invoke, http_only_option } from './transport/bytes-client';
+import { unquoted } from './transport/http-binding';
 import { http_invoke } from './transport/http-client';
 import { scheme_of, transport_add } from './transport/registry';
 import { TcpClient } from './transport/tcp-client';
 import type { SoapClientTransport } from './transport/transport';
 
 /** Options of a client: those of nanohttp's, and the limits on an answer. */
-export interface SoapClientOptions extends HttpClientOptions, Partial<SoapLimits> {}
+export interface SoapClientOptions extends HttpClientOptions, Partial<SoapLimits> {
+  /** For each of its calls. The last is nearest to the wire. */
+  soap_filters?: readonly SoapFilter[];
+}
 
 /** Options of one call. They override the client's. */
 export interface SoapInvokeOptions extends HttpCallOptions {
@@ -23,12 +28,16 @@ export interface SoapInvokeOptions extends HttpCallOptions {
   client?: SoapClient;
   /** Takes any empty 2xx answer as success. Without it only an empty 202 or a 204 is one. */
   one_way?: boolean;
+  /** For this call. They stand before the client's, further from the wire. */
+  soap_filters?: readonly SoapFilter[];
 }
 
 /** A client, with its own connections and options. */
 export class SoapClient {
   /** @internal By URL scheme. nanohttp takes every other URL. */
   readonly transports: Map<string, SoapClientTransport> = new Map();
+  /** @internal */
+  filters: readonly SoapFilter[] = [];
 
   /** @internal */
   constructor(
@@ -41,12 +50,13 @@ export class SoapClient {
   }
 }
 
-const CLIENT_RULES: OptionRules<SoapClientOptions> = { ...HTTP_CLIENT_RULES, ...SOAP_LIMIT_RULES };
+const CLIENT_RULES: OptionRules<SoapClientOptions> = { ...HTTP_CLIENT_RULES, ...SOAP_LIMIT_RULES, soap_filters: SOAP_FILTERS_RULE };
 
 export const INVOKE_RULES: OptionRules<SoapInvokeOptions> = {
   ...HTTP_CALL_RULES,
   client: instance_rule(SoapClient, 'a client from soap_client_new'),
   one_way: BOOLEAN_RULE,
+  soap_filters: SOAP_FILTERS_RULE,
 };
 
 let default_client: SoapClient | null = null;
@@ -56,7 +66,9 @@ function client_new(func: string, options?: SoapClientOptions): HResult<SoapClie
   if (!read.ok) return read;
   const http = httpc_new(options_pick<HttpClientOptions>(read.value, HTTP_CLIENT_RULES));
   if (http.failure !== null) return { ...http.failure, func };
-  return h_ok(new SoapClient(http, { ...SOAP_LIMITS, ...options_pick<SoapLimits>(read.value, SOAP_LIMIT_RULES) }, http_only_option(read.value)));
+  const client = new SoapClient(http, { ...SOAP_LIMITS, ...options_pick<SoapLimits>(read.value, SOAP_LIMIT_RULES) }, http_only_option(read.value));
+  client.filters = [...(read.value.soap_filters ?? [])];
+  return h_ok(client);
 }
 
 /** Sets up the default client and the log from the -NHTTP flags in `argv`. The defaults work without it. */
@@ -119,10 +131,18 @@ export function client_or_default(client: SoapClient | undefined): SoapClient {
   return client ?? (default_client ??= new SoapClient(httpc_new(), SOAP_LIMITS));
 }
 
-/** `soap_client_invoke` for arguments that have been checked. Every call, typed or not, over any transport, passes here once. */
-export function client_invoke(ctx: SoapCtx, url: string, action: string, options: SoapInvokeOptions): Promise<HResult<SoapCtx>> {
-  const { http, limits, transports, http_only } = client_or_default(options.client);
+function send(client: SoapClient, ctx: SoapCtx, url: string, action: string, options: SoapInvokeOptions): Promise<HResult<SoapCtx>> {
+  const { http, limits, transports, http_only } = client;
   const call = { client: http, limits, options, one_way: options.one_way === true };
   const transport = url.startsWith('http://') || url.startsWith('https://') ? undefined : transports.get(scheme_of(url));
   return transport === undefined ? http_invoke(call, ctx, url, action) : bytes_invoke({ ...call, transport, http_only }, ctx, url, action);
+}
+
+/** `soap_client_invoke` for arguments that have been checked. Every call, typed or not, over any transport, passes here once. */
+export function client_invoke(ctx: SoapCtx, url: string, action: string, options: SoapInvokeOptions): Promise<HResult<SoapCtx>> {
+  const client = client_or_default(options.client);
+  const filters = options.soap_filters === undefined ? client.filters : [...options.soap_filters, ...client.filters];
+  if (filters.length === 0) return send(client, ctx, url, action, options);
+  const call = { url, action: unquoted(action), one_way: options.one_way === true };
+  return filtered_call(filters, ctx, call, (request) => send(client, request, url, action, options));
 }

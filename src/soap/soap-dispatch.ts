@@ -1,8 +1,8 @@
-// What a server does with a request, whatever carried it: security, header blocks, the service. Every outcome is a response.
+// What a server does with a request, whatever carried it: security, filters, header blocks, the service. Every outcome is a response.
 // A synchronous service is served without a promise.
 
 import { GENERAL_CALLBACK_FAILED } from '../nanohttp/error-codes';
-import { h_error, is_herror, is_thenable, quoted, type HError } from '../nanohttp/herror';
+import { H_OK, h_error, is_herror, is_thenable, quoted, type HError } from '../nanohttp/herror';
 import { log_error, log_warn } from '../nanohttp/log';
 import { stack_of } from '../nanohttp/server/service';
 import { SOAP_ERROR_NO_FILE_ATTACHED, SOAP_ERROR_NOT_SOAP, SOAP_ERROR_VERSION_MISMATCH } from './error-codes';
@@ -14,6 +14,7 @@ import {
   fault_of_error, SOAP_FAULT_MUST_UNDERSTAND, SOAP_FAULT_RECEIVER, SOAP_FAULT_SENDER, SOAP_FAULT_VERSION_MISMATCH, soap_fault_read,
 } from './soap-fault';
 import { fault_envelope, qname_in } from './soap-fault-xml';
+import { env_copy, filter_run, type SoapExchange } from './soap-filter';
 import { soap_router_find_service, type SoapAuthFunc, type SoapRouter } from './soap-router';
 import type { SoapService } from './soap-service';
 import type { SerialQueue } from './transport/serial';
@@ -150,6 +151,25 @@ function serve(router: SoapRouter, req: SoapCtx): SoapCtx | Promise<SoapCtx> {
   }
 }
 
+/** The response passes only the filters that the request has reached. */
+async function serve_filtered(router: SoapRouter, req: SoapCtx): Promise<SoapCtx> {
+  const { filters } = router;
+  const { dialect } = req.env;
+  const exchange: SoapExchange = Object.freeze({ side: 'server', request: req, url: req.http?.url ?? '', action: req.action ?? '', one_way: false });
+  let reached = filters.length;
+  let refusal: HError | null = null;
+  while (refusal === null && reached > 0) refusal = await filter_run('soap_server', filters[--reached], 'incoming', req, exchange);
+  const res = refusal === null ? await serve(router, req) : failed(req, new SoapCtx(req.env), dialect, refusal);
+  // A service may answer every request with one envelope.
+  res.env = env_copy(res.env);
+  for (const filter of filters.slice(reached)) conclude(req, res, dialect, (await filter_run('soap_server', filter, 'outgoing', res, exchange)) ?? H_OK);
+  return res;
+}
+
+function serve_admitted(router: SoapRouter, req: SoapCtx): SoapCtx | Promise<SoapCtx> {
+  return router.filters.length === 0 ? serve(router, req) : serve_filtered(router, req);
+}
+
 async function serve_secured(router: SoapRouter, auth: SoapAuthFunc, req: SoapCtx): Promise<SoapCtx> {
   const { credentials, env } = req;
   req.credentials = null;
@@ -163,11 +183,11 @@ async function serve_secured(router: SoapRouter, auth: SoapAuthFunc, req: SoapCt
     return threw(req, res, env.dialect, thrown);
   }
   req.user = credentials.user;
-  return serve(router, req);
+  return serve_admitted(router, req);
 }
 
 function admit_and_serve(router: SoapRouter, req: SoapCtx): SoapCtx | Promise<SoapCtx> {
-  return router.auth === null ? serve(router, req) : serve_secured(router, router.auth, req);
+  return router.auth === null ? serve_admitted(router, req) : serve_secured(router, router.auth, req);
 }
 
 /** The response to a request whose envelope is whole. Every request of every transport passes here once. It neither throws nor rejects. */

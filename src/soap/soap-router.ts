@@ -3,9 +3,10 @@
 import type { Document } from 'libxmljs2';
 import { isUint8Array } from 'node:util/types';
 import { GENERAL_INVALID_PARAM } from '../nanohttp/error-codes';
-import { H_OK, h_error, invalid_param, quoted, type HError, type HResult } from '../nanohttp/herror';
+import { callback_failed, H_OK, h_error, invalid_param, quoted, type HError, type HResult } from '../nanohttp/herror';
 import { options_read } from '../nanohttp/options';
 import { expanded_name, type SoapEnv } from './soap-env';
+import { SOAP_FILTER_RULE, type SoapFilter } from './soap-filter';
 import { SERVICE_RULES, type SoapService, type SoapServiceFunc, type SoapServiceOptions } from './soap-service';
 import { is_libxml_document, xml_from_document } from './xml/libxml';
 import { xml_check_name } from './xml/names';
@@ -45,6 +46,8 @@ export class SoapRouter {
   understands: XmlQName[] = [];
   /** @internal */
   roles: string[] = [];
+  /** @internal Replaced, never changed, so that running requests keep theirs. */
+  filters: readonly SoapFilter[] = [];
 
   // Keeps the type from matching every object once the internal members are stripped.
   declare private readonly brand: never;
@@ -105,6 +108,20 @@ export function soap_router_register_security(router: SoapRouter, auth: SoapAuth
   const wrong = check_router(func, router) ?? (typeof auth === 'function' ? null : invalid_param(func, 'auth', 'a function', auth));
   if (wrong === null) router.auth = auth;
   return wrong ?? H_OK;
+}
+
+/** Has a filter see the router's requests and responses. Each stands nearer to the wire than those before it. */
+export function soap_router_register_filter(router: SoapRouter, filter: SoapFilter): HResult {
+  const func = 'soap_router_register_filter';
+  try {
+    const wrong = check_router(func, router) ?? (SOAP_FILTER_RULE.test(filter) ? null : invalid_param(func, 'filter', SOAP_FILTER_RULE.expected, filter));
+    if (wrong !== null) return wrong;
+    router.understands.push(...(filter.understands ?? []).map(({ namespace, name }) => ({ namespace, name })));
+    router.filters = [...router.filters, filter];
+    return H_OK;
+  } catch (thrown) {
+    return callback_failed(func, 'reading the filter', thrown);
+  }
 }
 
 /** Serves a WSDL at `?wsdl`. Pass the document itself, not the name of its file. */

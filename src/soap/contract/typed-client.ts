@@ -140,6 +140,7 @@ async function call(binding: Binding, operation: SoapOperation, input: unknown, 
 /** A call's options over its client's. HTTP headers are merged by name, as on any client. */
 function options_merged(usual: SoapCallOptions, own: SoapCallOptions): SoapCallOptions {
   const merged = { ...usual, ...own };
+  if (usual.soap_filters && own.soap_filters) merged.soap_filters = [...own.soap_filters, ...usual.soap_filters];
   if (usual.headers === undefined || own.headers === undefined) return merged;
   const [first, second] = [headers_from('', usual.headers), headers_from('', own.headers)];
   return { ...merged, headers: !first.ok ? usual.headers : !second.ok ? own.headers : first.value.merged(second.value) };

@@ -1,0 +1,113 @@
+// Filters see and change whole messages. They stand in a row from the program to the wire: what leaves passes them in that order,
+// and what arrives in reverse. So one list serves client and server alike.
+
+import { GENERAL_CALLBACK_FAILED } from '../nanohttp/error-codes';
+import { callback_failed, h_error, is_herror, type HError, type HResult } from '../nanohttp/herror';
+import { temp_remove } from '../nanohttp/mime/temp-files';
+import type { OptionRule } from '../nanohttp/options';
+import { SoapCtx } from './soap-ctx';
+import { env_failure, env_method, env_part, not_an_env, SoapEnv } from './soap-env';
+import { SERVICE_RULES } from './soap-service';
+import { xml_clone } from './xml/tree';
+import type { XmlQName } from './xsi';
+
+/** One call. A filter gets the same object for its request and its response, so it can key a WeakMap. */
+export interface SoapExchange {
+  readonly side: 'client' | 'server';
+  /** On a client, the copy that is sent. */
+  readonly request: SoapCtx;
+  /** Where a client sends it; on a server the request's target, or '' without HTTP. */
+  readonly url: string;
+  /** The SOAPAction, or ''. */
+  readonly action: string;
+  /** Whether a client expects no response. False on a server, where the response's `empty` tells. */
+  readonly one_way: boolean;
+}
+
+/** Changes the message in place, or replaces its `env`. An error stops the call; on a server it becomes a fault, as a service's does. */
+export type SoapFilterFunc = (ctx: SoapCtx, exchange: SoapExchange) => HResult<unknown> | void | Promise<HResult<unknown> | void>;
+
+/** Sees the messages of a client or a router. */
+export interface SoapFilter {
+  /** For a client's request and a server's response. */
+  readonly outgoing?: SoapFilterFunc;
+  /** For a server's request and a client's response. */
+  readonly incoming?: SoapFilterFunc;
+  /** The header blocks that a router understands thanks to this filter. */
+  readonly understands?: readonly XmlQName[];
+}
+
+function is_filter(value: unknown): boolean {
+  const { outgoing, incoming, understands = [] } = (value ?? {}) as SoapFilter;
+  const given = [outgoing, incoming].filter((each) => each !== undefined);
+  return given.length > 0 && given.every((each) => typeof each === 'function') && SERVICE_RULES.understands.test(understands);
+}
+
+export const SOAP_FILTER_RULE: OptionRule = { expected: 'a filter: an object with the function outgoing, incoming or both', test: is_filter };
+
+export const SOAP_FILTERS_RULE: OptionRule = {
+  expected: 'an array of filters, each an object (not a result) with the function outgoing, incoming or both',
+  test: (value) => Array.isArray(value) && Array.from(value).every(is_filter),
+};
+
+/** What keeps a message from going on, or null. */
+function ctx_failure(func: string, ctx: SoapCtx): HError | null {
+  return ctx.failure ?? (ctx.env instanceof SoapEnv ? env_failure(func, ctx.env) : not_an_env(func, ctx.env));
+}
+
+/** Runs one filter, and gives its failure or null. Never rejects. */
+export async function filter_run(func: string, filter: SoapFilter, way: 'outgoing' | 'incoming', ctx: SoapCtx, exchange: SoapExchange): Promise<HError | null> {
+  try {
+    const returned: unknown = await filter[way]?.(ctx, exchange);
+    if (is_herror(returned)) return returned;
+    // A `false` or an Error is an attempt to refuse, which must not let the message through.
+    if (returned !== undefined && (returned as { ok?: unknown } | null)?.ok !== true) {
+      return h_error(func, GENERAL_CALLBACK_FAILED, `an ${way} filter must return nothing or a result`);
+    }
+    return ctx_failure(func, ctx);
+  } catch (thrown) {
+    return callback_failed(func, `an ${way} filter`, thrown ?? new Error(String(thrown)));
+  }
+}
+
+/** A copy of an envelope. Its next item goes into the method element. */
+export function env_copy(env: SoapEnv): SoapEnv {
+  const root = xml_clone(env.node);
+  const copy = new SoapEnv(root, env.dialect, root, false);
+  copy.cursor = { ...env.cursor, node: env_method(copy) ?? env_part(copy, 'Body') ?? root, outer: null };
+  copy.has_references = env.has_references;
+  return copy;
+}
+
+/** The program's request stays as it was, so that it can be sent again. */
+function request_copy(ctx: SoapCtx): SoapCtx {
+  const copy = Object.assign(new SoapCtx(ctx.env), ctx, { env: env_copy(ctx.env), own_attachments: null });
+  if (ctx.own_attachments !== null) {
+    const { parts, base, freed } = ctx.own_attachments;
+    Object.assign(copy.attachments, { base, freed }).parts.push(...parts);
+  }
+  return copy;
+}
+
+/** A client's call through its filters. `send` must not reject. */
+export async function filtered_call(
+  filters: readonly SoapFilter[],
+  ctx: SoapCtx,
+  call: Pick<SoapExchange, 'url' | 'action' | 'one_way'>,
+  send: (request: SoapCtx) => Promise<HResult<SoapCtx>>,
+): Promise<HResult<SoapCtx>> {
+  const func = 'soap_client_invoke';
+  let failure = ctx_failure(func, ctx);
+  if (failure !== null) return failure;
+  const request = request_copy(ctx);
+  const exchange: SoapExchange = Object.freeze({ side: 'client', request, ...call });
+  for (const filter of filters) failure ??= await filter_run(func, filter, 'outgoing', request, exchange);
+  const res = failure ?? (await send(request));
+  // Only what the filters have added is the copy's own.
+  await Promise.all(request.own_attachments?.owned.map(temp_remove) ?? []);
+  if (!res.ok) return res;
+  for (const filter of filters.toReversed()) failure ??= await filter_run(func, filter, 'incoming', res.value, exchange);
+  if (failure === null) return res;
+  await res.value.own_attachments?.free_later();
+  return failure;
+}
