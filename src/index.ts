@@ -17,6 +17,10 @@ export { soap_fault_declared, soap_router_register_contract } from './soap/contr
 export type { SoapCall, SoapContractOptions, SoapImplementation } from './soap/contract/typed-router';
 export { xsd } from './soap/contract/xsd';
 export type { XsdFieldOptions, XsdRecordOptions } from './soap/contract/xsd';
+export { soap_server_handler } from './soap/hosting/node-handler';
+export type { SoapRequestHandler } from './soap/hosting/node-handler';
+export { soap_server_respond } from './soap/hosting/serverless';
+export type { SoapHttpRequest, SoapHttpResponse } from './soap/hosting/serverless';
 export type { SoapLimits } from './soap/limits';
 export {
   soap_ctx_add_data, soap_ctx_add_file, soap_ctx_get_bytes, soap_ctx_get_file, soap_ctx_set_packaging, soap_env_add_attachment,

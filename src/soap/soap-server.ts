@@ -20,6 +20,7 @@ import { http_serve, type Endpoint } from './transport/http-server';
 import { scheme_of, transport_add } from './transport/registry';
 import { SerialQueue } from './transport/serial';
 import { TCP_SERVER } from './transport/tcp-server';
+import { tcp_address } from './transport/tcp-wire';
 import type { SoapServerTransport } from './transport/transport';
 
 /** Options of a server: those of nanohttp's, and the limits on a request. */
@@ -62,7 +63,8 @@ const SERVER_RULES: OptionRules<SoapServerOptions> = {
 
 let default_server: SoapServer | null = null;
 
-function server_of(func: string, server: SoapServer | undefined): HResult<SoapServer> {
+/** The given server, or the default one. */
+export function server_of(func: string, server: SoapServer | undefined): HResult<SoapServer> {
   if (server !== undefined) return server instanceof SoapServer ? h_ok(server) : invalid_param(func, 'server', 'a server from soap_server_new', server);
   const http = server_default();
   if (default_server?.http !== http) default_server = new SoapServer(http, SOAP_LIMITS);
@@ -99,6 +101,9 @@ export function soap_server_new(options?: SoapServerOptions): HResult<SoapServer
   const func = 'soap_server_new';
   const read = options_read(func, options, SERVER_RULES);
   if (!read.ok) return read;
+  if (read.value.concurrency === 'serial' && (read.value.workers ?? 1) > 1) {
+    return h_error(func, GENERAL_INVALID_PARAM, "the option concurrency: 'serial' needs one process, since several workers would run services at once");
+  }
   const http = new HttpServer();
   const configured = http.configure(func, options_pick<HttpServerOptions>(read.value, HTTP_SERVER_RULES));
   if (!configured.ok) return configured;
@@ -147,7 +152,13 @@ export async function soap_server_listen(url: string, context: string, server?: 
   if (transport === TCP_SERVER && http.secure) {
     return h_error(func, GENERAL_INVALID_PARAM, 'tcp has no TLS, and would be a way round the option tls; if that is meant, use a second server');
   }
-  return listeners.open(func, transport, url, endpoint.value);
+  const address = transport === TCP_SERVER ? tcp_address(func, url, 0) : null;
+  const open = (port?: number): Promise<HResult<{ port: number }>> => (
+    listeners.open(func, transport, port ? url.replace(/:0+(?=\/?$)/, `:${port}`) : url, endpoint.value)
+  );
+  const opening = http.open(func, { key: url, ...(address?.ok ? address.value : null), open });
+  listeners.ports.push(opening);
+  return opening;
 }
 
 /** Resolves once the server listens. With the option `http: false` the port is that of the first `soap_server_listen`. */

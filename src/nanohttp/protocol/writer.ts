@@ -1,7 +1,7 @@
 // Puts messages on a socket, for client and server. A head is Latin-1 text that ends in its empty line.
 
-import type { Socket } from 'node:net';
 import { performance } from 'node:perf_hooks';
+import type { Writable } from 'node:stream';
 import { GENERAL_INVALID_STATE, HSOCKET_ERROR_SEND, STREAM_ERROR_WRONG_LENGTH } from '../error-codes';
 import { H_OK, h_error, type HError, type HResult } from '../herror';
 import type { Framing } from './head';
@@ -13,7 +13,7 @@ const COPY_LIMIT = 16 * 1024;
 const MAX_TURN_MS = 5;
 
 /** Sends a whole message with one write. A string body goes out as UTF-8. */
-export function write_message(socket: Socket, head: string, body: string | Uint8Array): void {
+export function write_message(socket: Writable, head: string, body: string | Uint8Array): void {
   if (typeof body === 'string' && !NOT_ASCII.test(head)) {
     socket.write(head + body);
     return;
@@ -40,7 +40,7 @@ export class BodyWriter {
 
   /** With the framing 'none', as in the answer to HEAD, pieces are accepted and not sent. */
   constructor(
-    private readonly socket: Socket,
+    private readonly socket: Writable,
     head: string,
     private readonly framing: Framing | 'none',
   ) {

@@ -1,6 +1,6 @@
 // The reply to one request. It is sent whole or in pieces, once.
 
-import type { Socket } from 'node:net';
+import type { Writable } from 'node:stream';
 import { encode_now, Encoder, type Coding } from '../codings';
 import { GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE, HSOCKET_ERROR_SEND, STREAM_ERROR_WRONG_LENGTH } from '../error-codes';
 import { H_OK, h_error, invalid_param, type HError, type HResult } from '../herror';
@@ -14,7 +14,7 @@ import { reply_coding } from './codings';
 
 /** What a reply needs from its connection. */
 export interface ReplyChannel {
-  readonly socket: Socket;
+  readonly socket: Writable;
   /** Whether the connection may carry another request after a reply that starts now. */
   may_keep_alive(whole: boolean): boolean;
   /** Sends `100 Continue` if the peer waits for it. */
