@@ -22,3 +22,17 @@ export const SOAP_ERROR_UNSUPPORTED = 4013;
 export const SOAP_ERROR_INVALID_WSDL = 4014;
 /** The option validate is set, but libxml2 rejects the schema itself. */
 export const SOAP_ERROR_INVALID_SCHEMA = 4015;
+/** A response lacks what WS-Security's options demand. The call may have been carried out. */
+export const SOAP_ERROR_UNVERIFIED_RESPONSE = 4020;
+/** The answer is a fault that lacks what WS-Security's options demand. The error's `cause` is the SoapFault. */
+export const SOAP_ERROR_UNVERIFIED_FAULT = 4021;
+/** The built-in store holds `max_nonces` live nonces, so a replay cannot be ruled out. */
+export const SOAP_ERROR_NONCE_STORE_FULL = 4022;
+/** A response's wsa:RelatesTo is missing, or names another request. The call may have been carried out. */
+export const SOAP_ERROR_UNRELATED_RESPONSE = 4030;
+/** A signature is missing, malformed or wrong, or does not cover what it must. */
+export const SOAP_ERROR_SIGNATURE_INVALID = 4040;
+/** The signer's certificate is unknown, not trusted or out of date. */
+export const SOAP_ERROR_SIGNATURE_UNTRUSTED = 4041;
+/** A signature needs an algorithm that is not supported or not allowed, or cannot cover some content. */
+export const SOAP_ERROR_SIGNATURE_UNSUPPORTED = 4042;
