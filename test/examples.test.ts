@@ -25,11 +25,31 @@ test('simpleclient greets through simpleserver, and reports a wrong URL', async 
   expect(await run(simpleclient(`${origin}/other`))).toMatchObject({ status: 1, stderr: expect.stringContaining('HTTP 404') });
 }, 30_000);
 
+test('simpleserver serves through workers, and every process names the same port', async () => {
+  const running = await start_server(simpleserver('-NHTTPhost', '127.0.0.1', '-NHTTPport', '0', '-NHTTPworkers', '2'));
+  onTestFinished(async () => expect(await running.stop()).toMatchObject({ status: 0 }));
+  expect(await output_of(simpleclient(`http://127.0.0.1:${running.port}/csoapserver`))).toContain("Hello 'Jonny B. Good'");
+  await expect.poll(running.output, { timeout: 25_000 }).toBe(`Listening on port ${running.port}\n`.repeat(3));
+}, 60_000);
+
+const cluster_server = example('cluster-server');
+test('cluster-server has a health path', async () => {
+  expect((await fetch(`${await origin_of(cluster_server)}/health`)).status).toBe(200);
+}, 30_000);
+
 const tcpserver = example('tcpserver');
 test('simpleclient greets through tcpserver and ends by itself, and tcpserver stops on a signal', async () => {
   const running = await start_server(tcpserver('tcp://127.0.0.1:0'));
   onTestFinished(async () => expect(await running.stop()).toMatchObject({ status: 0 }));
   expect(await output_of(simpleclient(`tcp://127.0.0.1:${running.port}`))).toMatch(/\nHello 'Jonny B. Good'\n$/);
+}, 30_000);
+
+const hosted_server = example('hosted-server');
+test('simpleclient greets through hosted-server, which keeps its own pages', async () => {
+  const running = await start_server(hosted_server('0'));
+  onTestFinished(async () => expect(await running.stop()).toMatchObject({ status: 0 }));
+  expect(await output_of(simpleclient(`http://127.0.0.1:${running.port}/csoapserver`))).toMatch(/\nHello 'Jonny B. Good'\n$/);
+  expect(await (await fetch(`http://127.0.0.1:${running.port}/`)).text()).toBe('The rest of the application\n');
 }, 30_000);
 
 const [httpserver, httpclient] = [example('httpserver'), example('httpclient')];
