@@ -151,11 +151,10 @@ class NodeCall implements ReplySink {
     const { exchange } = this;
     const { body, rawBody } = this.req;
     const bytes = isUint8Array(body) ? body : isUint8Array(rawBody) ? rawBody : null;
-    if (bytes !== null) {
-      // Express's parsers unpack a body and leave the header. gzip's first bytes show a parser that did not.
-      if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) exchange.request.headers.remove('content-encoding');
-      body_of_bytes(exchange, bytes);
-    } else if (typeof body === 'string') body_of_text(exchange, body, REMEDY);
+    // Express's parsers unpack a body and leave the header. gzip's first bytes show a parser that did not.
+    if (bytes?.[0] !== 0x1f || bytes[1] !== 0x8b) exchange.request.headers.remove('content-encoding');
+    if (bytes !== null) body_of_bytes(exchange, bytes);
+    else if (typeof body === 'string') body_of_text(exchange, body, REMEDY);
     else body_unusable(exchange, 500, `earlier middleware has read the body, and left neither bytes nor text in req.body; ${REMEDY}`);
   }
 }
