@@ -24,7 +24,7 @@ export const HELP = `Usage: csoap call <wsdl> <operation> [json | @file | -] [op
        csoap call [<wsdl> <operation>] --envelope <file | -> [options]
 
 Calls an operation and prints its result as JSON, or sends an envelope and prints the one that comes back.
-'csoap describe <wsdl> <operation>' shows the arguments. Longs and decimals are strings or exact numbers; binary values are base64.
+'csoap describe <wsdl> <operation>' shows the arguments. Longs and decimals are strings or exact numbers; binary values are base64, hexBinary hex.
 The exit status is 3 for a SOAP fault, 2 for wrong usage and 1 for any other failure.
 
   --endpoint URL            in place of the port's address

@@ -11,7 +11,7 @@ import type { SoapWsdlPort } from '../soap/wsdl/ports';
 import { xml_write_pretty } from '../soap/xml/writer';
 import { arguments_read, output_write, printable, UsageError, value_of } from './command';
 import { json_text } from './json-text';
-import { description_read, operation_find, WSDL_FLAGS, WSDL_HELP } from './wsdl-source';
+import { description_read, operation_find, unsupported_reason, WSDL_FLAGS, WSDL_HELP } from './wsdl-source';
 
 export const HELP = `Usage: csoap describe <wsdl> [operation] [options]
 
@@ -42,9 +42,11 @@ function message_text({ body }: MessageModel): string {
   return `(${[...members.map(member_text), ...others].join(', ')})`;
 }
 
-function signature({ name, input, output }: SoapOperation): string {
+function signature(contract: SoapContract, operation: SoapOperation): string {
+  const { name, input, output } = operation;
   try {
-    return `${name}${message_text(input)} ${output === null ? 'one-way' : `-> ${message_text(output)}`}`;
+    const text = `${name}${message_text(input)} ${output === null ? 'one-way' : `-> ${message_text(output)}`}`;
+    return unsupported_reason(contract, operation) ?? text;
   } catch (thrown) {
     return `${name} is not supported: ${(thrown as Error).message}`;
   }
@@ -52,14 +54,14 @@ function signature({ name, input, output }: SoapOperation): string {
 
 function port_text({ service, port, binding, version, url, contract }: SoapWsdlPort): string {
   const title = service === '' ? `Binding ${binding}` : `Service ${service}, port ${port}`;
-  const operations = Object.values(contract.operations).map((operation) => `  ${signature(operation)}\n`);
+  const operations = Object.values(contract.operations).map((operation) => `  ${signature(contract, operation)}\n`);
   return `${title} (SOAP ${version}): ${url ?? 'no address'}\n${operations.join('')}`;
 }
 
 function facts_text(contract: SoapContract, operation: SoapOperation): string {
   const { doc, style, action, input, faults } = operation;
   return [
-    signature(operation),
+    signature(contract, operation),
     doc,
     `Endpoint: ${contract.url ?? 'none'}`,
     `Binding: SOAP ${contract.version}, ${style}/${input.encoded ? 'encoded' : 'literal'}`,

@@ -1,6 +1,7 @@
 // JSON text without loss: no number passes through a double on its way in, and every decoded value has a form on its way out.
 
 import { message_of } from '../nanohttp/herror';
+import { is_from_hex } from '../soap/contract/builtins';
 import { XmlNode } from '../soap/xml/node';
 import { soap_xml_to_string } from '../soap/xml/soap-xml';
 import { value_of } from './command';
@@ -58,7 +59,7 @@ export function json_text(root: unknown): string {
     if (typeof value === 'string' || typeof value === 'bigint') return string_text(String(value));
     if (typeof value === 'number') return number_text(value);
     if (typeof value !== 'object' || value === null) return String(value ?? null);
-    if (value instanceof Uint8Array) return `"${Buffer.from(value.buffer, value.byteOffset, value.length).toString('base64')}"`;
+    if (value instanceof Uint8Array) return `"${Buffer.from(value.buffer, value.byteOffset, value.length).toString(is_from_hex(value) ? 'hex' : 'base64')}"`;
     if (value instanceof XmlNode) return `{ "$xml": ${string_text(value_of(soap_xml_to_string(value)))} }`;
     const is_array = Array.isArray(value);
     const entries = Object.entries(value).filter(([, member]) => is_array || member !== undefined);

@@ -4,7 +4,6 @@ import { is_record } from '../nanohttp/options';
 import type { SoapContract } from '../soap/contract/contract';
 import { item_layout, layout_of, type Fields, type Layout } from '../soap/contract/layout';
 import { AnyType, ArrayType, RecordType, SimpleType, type Particle, type XsdType } from '../soap/contract/model';
-import { simple_read, SIMPLE_TYPES } from '../soap/contract/simple';
 import { ValueError, within } from '../soap/contract/value-error';
 import { XSD_NAMESPACE } from '../soap/versions';
 import { soap_xml_parse } from '../soap/xml/soap-xml';
@@ -34,7 +33,7 @@ function simple({ root }: SimpleType, value: unknown): unknown {
   if (root.by === 'list') return items(value, (item) => simple(root.item, item));
   if (root.by === 'union') return value instanceof JsonNumber ? value.plain : value;
   const { builtin } = root;
-  if (typeof value === 'string' && builtin.family === 'binary') return simple_read(SIMPLE_TYPES.get('base64Binary')!, value, null, true);
+  if (typeof value === 'string' && builtin.family === 'binary') return builtin.read(value);
   const is_whole = builtin.family === 'number' || builtin.family === 'bigint';
   if (typeof value === 'string') return is_whole || builtin.family === 'float' ? builtin.read(value) : value;
   if (!(value instanceof JsonNumber)) return value;

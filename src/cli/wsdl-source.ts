@@ -4,6 +4,8 @@ import type { HttpCallOptions } from '../nanohttp/client/options';
 import { quoted } from '../nanohttp/herror';
 import { header_check, HttpHeaders } from '../nanohttp/protocol/headers';
 import type { SoapContract, SoapOperation } from '../soap/contract/contract';
+import { sample_message } from '../soap/contract/sample';
+import { SOAP_ERROR_UNSUPPORTED } from '../soap/error-codes';
 import { main_contract, wsdl_read, type Description } from '../soap/wsdl/load';
 import { UsageError, value_of, warn, type Values } from './command';
 
@@ -96,6 +98,7 @@ export async function description_read(source: string, flags: WsdlFlags, http: H
   const description = value_of(await wsdl_read('csoap', source, { ...http, service, port, offline, locations }));
   // Making a contract may add warnings.
   for (const warning of new Set([...description.ports.map((each) => each.contract), description.documents].flatMap((each) => each.warnings))) warn(warning);
+  if (description.documents.failed_imports.size > 0) warn('--location FROM=TO reads an import from another place');
   return description;
 }
 
@@ -109,4 +112,17 @@ export function operation_find(description: Description, name: string): { contra
   const shown = alike.length > 0 ? alike : known;
   const list = shown.slice(0, 20).join(', ') + (shown.length > 20 ? ', …' : '');
   throw new Error(`the WSDL has no operation ${quoted(name)}; it has ${list || 'none'}`);
+}
+
+/** Why even the least request or response of an operation cannot be written, or null. */
+export function unsupported_reason(contract: SoapContract, operation: SoapOperation): string | null {
+  for (const side of operation.one_way ? (['input'] as const) : (['input', 'output'] as const)) {
+    const sample = sample_message(contract, operation, side, { full: false });
+    if (!sample.ok && sample.code === SOAP_ERROR_UNSUPPORTED) return sample.message;
+  }
+  return null;
+}
+
+export function operations_unsupported(contract: SoapContract): string[] {
+  return Object.values(contract.operations).flatMap((operation) => unsupported_reason(contract, operation) ?? []);
 }

@@ -58,6 +58,13 @@ function option_names(options: object, rules: object): string[] {
   return own.concat(Object.keys(rules).filter((key) => key in options && !own.includes(key)));
 }
 
+/** A long list hides the one name that was meant. */
+function options_like(key: string, names: readonly string[]): string {
+  const bare = (name: string): string => name.toLowerCase().replace(/[_-]/g, '');
+  const near = names.length > 12 && key.length > 2 ? names.filter((name) => bare(name).startsWith(bare(key))) : [];
+  return near.length > 0 ? `did you mean ${near.join(' or ')}?` : `the options are ${names.join(', ')}`;
+}
+
 /** A checked copy of `options` without its undefined entries, ready to be spread over defaults. */
 export function options_read<T extends object>(func: string, options: T | null | undefined, rules: OptionRules<T>): HResult<Partial<T>> {
   if (options === undefined || options === null) return NO_OPTIONS;
@@ -66,7 +73,7 @@ export function options_read<T extends object>(func: string, options: T | null |
     const copy: Partial<T> = {};
     for (const key of option_names(options, rules) as (keyof T & string)[]) {
       if (!Object.hasOwn(rules, key)) {
-        return h_error(func, GENERAL_INVALID_PARAM, `there is no option ${quoted(key)}; the options are ${Object.keys(rules).join(', ')}`);
+        return h_error(func, GENERAL_INVALID_PARAM, `there is no option ${quoted(key)}; ${options_like(key, Object.keys(rules))}`);
       }
       const value = options[key];
       if (value === undefined) continue;

@@ -163,9 +163,19 @@ function binary(name: string, encoding: 'base64' | 'hex', decode: (text: string)
   };
 }
 
+const from_hex = new WeakSet<Uint8Array>();
+
+/** Whether bytes were read as xsd:hexBinary, so that they can be shown that way again. */
+export function is_from_hex(bytes: Uint8Array): boolean {
+  return from_hex.has(bytes);
+}
+
 function hex_decode(text: string): Buffer | string {
   const digits = trimmed(text);
-  return digits.length % 2 === 0 && !/[^0-9A-Fa-f]/.test(digits) ? Buffer.from(digits, 'hex') : 'it is not pairs of hexadecimal digits';
+  if (digits.length % 2 !== 0 || /[^0-9A-Fa-f]/.test(digits)) return 'it is not pairs of hexadecimal digits';
+  const bytes = Buffer.from(digits, 'hex');
+  from_hex.add(bytes);
+  return bytes;
 }
 
 const BOOLEAN: Builtin = {

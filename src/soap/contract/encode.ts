@@ -40,9 +40,10 @@ export interface EncodeSettings extends Namespaces {
 const MAX_DEPTH = 500;
 const MAX_KEYS_SHOWN = 20;
 
-function fields_of(value: unknown): Fields {
+function fields_of(value: unknown, type?: RecordType): Fields {
   if (is_record(value) && !(value instanceof XmlNode)) return value as Fields;
-  throw wrong_value('an object', value);
+  const keys = type === undefined || type.traits.tag !== undefined ? [] : [...layout_of(type).keys].filter((key) => key !== '$type' && key !== '$nil');
+  throw wrong_value(keys.length > 0 && keys.length <= 4 ? `an object { ${keys.join(', ')} }` : 'an object', value);
 }
 
 function node_copy(value: unknown): XmlNode {
@@ -155,7 +156,7 @@ export class Encoder {
     const { type } = decl;
     if (this.settings.encoded && !bare && typeof value === 'object' && this.refer(node, type, value)) return;
     if (++this.depth > MAX_DEPTH) throw new ValueError(`contains itself, or is nested more than ${MAX_DEPTH} deep`);
-    if (type instanceof RecordType) this.record(node, type, fields_of(value), decl.nillable, bare);
+    if (type instanceof RecordType) this.record(node, type, fields_of(value, type), decl.nillable, bare);
     else if (type instanceof ArrayType) this.array(node, type, value);
     else if (type instanceof AnyType) this.anything(node, decl, value);
     else throw unusable(type);
@@ -193,6 +194,8 @@ export class Encoder {
     if (fields.$nil === true) {
       if (!nillable) throw new ValueError('must not be nil');
       const attribute_keys = new Set(['$type', '$nil', '$attributes', ...layout.attributes.map(({ key }) => key)]);
+      const content = Object.keys(fields).find((key) => layout.keys.has(key) && !attribute_keys.has(key) && fields[key] !== undefined);
+      if (content !== undefined) throw new ValueError('cannot stand beside $nil').at(content);
       keys_check(attribute_keys, fields);
       return this.attribute(node, XSI_NAMESPACE, 'nil', 'true');
     }

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import type { HttpClient } from '../../nanohttp/client/client';
 import { setting } from '../../nanohttp/client/layers/call';
 import type { HttpCallOptions } from '../../nanohttp/client/options';
+import { refusal_cause } from '../../nanohttp/client/response';
 import { client_send } from '../../nanohttp/client/send';
 import { FILE_ERROR_READ, GENERAL_LIMIT_EXCEEDED, HSOCKET_ERROR_ABORTED } from '../../nanohttp/error-codes';
 import { file_error, file_size } from '../../nanohttp/files';
@@ -141,15 +142,18 @@ export class DocumentLoader {
     const sent = await client_send(func, client, 'GET', with_user(url, user).href, new HttpHeaders(), '', http, { foreign });
     if (!sent.ok) return sent;
     const response = sent.value;
-    if (response.status >= 300) {
-      response.in.close();
-      return { ...h_error(func, SOAP_ERROR_INVALID_WSDL, `${shown(url)}: the server answered ${response.status} ${response.reason}`.trim()), status: response.status };
-    }
     const body = await envelope_bytes(func, response, limits);
+    const { status, reason, headers } = response;
+    const answer = (): string => {
+      const start = body.ok && body.value.length > 0 ? `; the body starts ${quoted(body.value.toString('utf8', 0, 800), 200)}` : '';
+      return `the server answered ${`${status} ${reason}`.trim()} with ${quoted(headers.find('content-type') ?? 'no content type')}${refusal_cause(response)}${start}`;
+    };
+    if (status >= 300) return { ...h_error(func, SOAP_ERROR_INVALID_WSDL, `${shown(url)}: ${answer()}`), status };
     if (!body.ok) return named(body, shown(url));
     const final = new URL(response.url);
     const base = final.origin === url.origin ? with_user(final, url) : final;
-    return this.parse(body.value, response.content_type?.params.get('charset') ?? null, base, shown(url));
+    const parsed = this.parse(body.value, response.content_type?.params.get('charset') ?? null, base, shown(url));
+    return parsed.ok || parsed.code === GENERAL_LIMIT_EXCEEDED ? parsed : { ...parsed, message: `${parsed.message} (${answer()})`, status };
   }
 
   /** Takes in a WSDL or a schema. `including` is the namespace of the schema that includes it. */

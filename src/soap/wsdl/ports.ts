@@ -220,7 +220,7 @@ export class PortReader {
     });
     const [input, output] = [message('input', name), one_way ? null : message('output', `${name}Response`)];
     const doc = documentation(abstract) || documentation(bound);
-    const operation = { name: key, action, style, doc, one_way, faults: faults.length === 0 ? faults : keyed(faults) };
+    const operation = { name: key, action, ...addressing_actions(abstract), style, doc, one_way, faults: faults.length === 0 ? faults : keyed(faults) };
     return with_messages(operation, input, output);
   }
 
@@ -275,4 +275,13 @@ export class PortReader {
     if (rpc) return { ...around, body: { ...broken_element(name, ''), type: record_of(keyed(elements.map((each) => ({ ...each, nillable: each.nillable || encoded })))) } };
     return { ...around, body: elements.length === 1 ? elements[0] : record_of(keyed(elements)) };
   }
+}
+
+const ADDRESSING_NAMESPACES: readonly string[] = ['http://www.w3.org/2007/05/addressing/metadata', 'http://www.w3.org/2006/05/addressing/wsdl'];
+
+/** The wsam:Action or wsaw:Action of a port type's operation. */
+function addressing_actions(abstract: XmlNode): Pick<SoapOperation, 'input_action' | 'output_action'> {
+  const [input_action, output_action] = ['input', 'output'].map((side) => children(abstract, WSDL_NAMESPACE, side)[0]?.attributes
+    .find(({ name, namespace }) => name === 'Action' && ADDRESSING_NAMESPACES.includes(namespace))?.value.trim());
+  return { ...(input_action && { input_action }), ...(output_action && { output_action }) };
 }

@@ -90,7 +90,7 @@ describe('a wrong value is named by its path before anything is sent', () => {
     [{ v: Tree }, { v: { n: 1, kids: [{ n: 2 }, {}] } }, 'input.v.kids[1].n is missing'],
     [{ v: Tree }, { v: { n: 1, kid: [] } }, 'input.v has no field "kid"; its fields are n, kids'],
     [{ v: Tree }, { v: loop }, 'contains itself'],
-    [{ v: Tree }, { v: [] }, 'input.v must be an object, not an array'],
+    [{ v: Tree }, { v: [] }, 'input.v must be an object { n, kids }, not an array'],
     [{ v: xsd.array(int) }, { v: 1 }, 'input.v must be an array, not 1'],
     [{ v: xsd.array(int, { min: 1, max: 2 }) }, { v: [1, 2, 3] }, 'input.v must have at most 2 items, not 3'],
     [{ v: xsd.list(string) }, { v: ['a', 'b c'] }, 'input.v[1] must be one word'],
