@@ -24,6 +24,8 @@ export const HSOCKET_ERROR_TIMEOUT = 1020;
 export const HSOCKET_ERROR_ABORTED = 1021;
 /** The proxy opened no tunnel, so nothing was sent. */
 export const HSOCKET_ERROR_PROXY = 1022;
+/** The server's workers do not start, keep dying, or one died while it drained. */
+export const HSOCKET_ERROR_WORKER = 1030;
 
 /** The URL's scheme is not supported. */
 export const URL_ERROR_UNKNOWN_PROTOCOL = 1101;

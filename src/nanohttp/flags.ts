@@ -10,6 +10,7 @@ import type { TlsOptions } from './tls/options';
 export interface FlagOptions {
   port?: number;
   host?: string;
+  workers?: number;
   max_connections?: number;
   timeout_ms?: number;
   stop_signal?: NodeJS.Signals;
@@ -31,6 +32,7 @@ function signal_numbers(): Readonly<Record<string, number>> {
 }
 
 export const PORT_RULE: OptionRule = integer_rule(0, 65535);
+export const WORKERS_RULE: OptionRule = integer_rule(1, 1024);
 export const STOP_SIGNAL_RULE: OptionRule = {
   expected: 'a signal that can be caught, such as SIGTERM',
   test: (name) => typeof name === 'string' && Object.hasOwn(signal_numbers(), name) && name !== 'SIGKILL' && name !== 'SIGSTOP',
@@ -53,6 +55,7 @@ function read_signal(text: string): string {
 const FLAGS = new Map<string, Flag>([
   ['-NHTTPport', { option: 'port', rule: PORT_RULE, read: read_number }],
   ['-NHTTPhost', { option: 'host', rule: STRING_RULE }],
+  ['-NHTTPworkers', { option: 'workers', rule: WORKERS_RULE, read: read_number }],
   ['-NHTTPmaxconn', { option: 'max_connections', rule: LIMIT_RULE, read: read_number }],
   ['-NHTTPtimeout', { option: 'timeout_ms', rule: { ...TIMEOUT_RULE, expected: 'seconds, from 0 to 2147483' }, read: read_seconds }],
   ['-NHTTPtsig', { option: 'stop_signal', rule: STOP_SIGNAL_RULE, read: read_signal }],

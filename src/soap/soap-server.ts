@@ -14,6 +14,7 @@ import { ctx_store_parts } from './soap-attachments';
 import { not_a_ctx, SoapCtx } from './soap-ctx';
 import { dispatch, receiver_fault } from './soap-dispatch';
 import { env_failure, not_an_env, SoapEnv } from './soap-env';
+import { server_watch } from './soap-events';
 import { check_router, type SoapRouter } from './soap-router';
 import { Listeners } from './transport/bytes-server';
 import { http_serve, type Endpoint } from './transport/http-server';
@@ -192,7 +193,11 @@ export async function soap_server_process(req: SoapCtx, context: string, server?
   const { router, queue, limits: { temp_dir } } = endpoint.value;
   const taken = await ctx_store_parts(func, req, temp_dir);
   if (!taken.ok) return taken;
+  const watch = server_watch('');
+  if (watch) watch.request = req;
   const res = await dispatch(router, req, queue);
   const given = await ctx_store_parts(func, res, temp_dir);
-  return h_ok(given.ok ? res : receiver_fault(res, req.env.dialect, given));
+  if (!given.ok) receiver_fault(res, req.env.dialect, given);
+  watch?.served(res);
+  return h_ok(res);
 }

@@ -9,6 +9,7 @@ import { HttpInputStream, type InputSource } from '../input-stream';
 import { log_debug } from '../log';
 import type { HttpHead } from '../protocol/head';
 import { HttpParser } from '../protocol/parser';
+import { trace_socket } from '../trace';
 import { ACCEPTED_CODINGS, request_decode } from './codings';
 import type { HttpServerSettings } from './options';
 import { HttpdConn, type ReplyChannel } from './reply';
@@ -17,7 +18,8 @@ import { HttpRequest, is_valid_target, type Peer } from './request';
 /** What a connection needs from its server. */
 export interface ConnectionOwner {
   readonly settings: HttpServerSettings;
-  readonly stopping: boolean;
+  /** Whether replies are the last on their connections. */
+  readonly draining: boolean;
   /** Must see to it that the reply ends or is cut. */
   dispatch(conn: HttpdConn, request: HttpRequest): void;
 }
@@ -66,6 +68,7 @@ export class ServerConnection implements ReplyChannel, InputSource {
     const address = (socket.remoteAddress ?? '').replace(/^::ffff:(?=\d+\.)/, '');
     this.peer = { address, port: socket.remotePort ?? 0, secure: secured !== null, certificate: secured?.certificate ?? null };
     socket.setTimeout(owner.settings.timeout_ms);
+    trace_socket(socket, 'server');
     socket.on('data', (bytes: Buffer) => {
       if (this.phase === 'closing') return;
       this.parser.push(bytes);
@@ -90,9 +93,11 @@ export class ServerConnection implements ReplyChannel, InputSource {
     return this.phase !== 'closing' || this.socket.writableLength > 0;
   }
 
-  /** Closes the connection now if no request has begun on it. Otherwise it closes after its reply. */
-  stop(): void {
-    if (this.phase === 'head' && !this.parser.within_head && this.parser.pending_bytes === 0) this.close(false);
+  /** Closes the connection unless a request has begun on it, or does so within the grace. Then it closes after its reply. */
+  stop(grace_ms: number = this.owner.settings.stop_grace_ms): void {
+    if (this.phase !== 'head' || this.parser.within_head || this.parser.pending_bytes > 0) return;
+    if (grace_ms === 0) this.close(false);
+    else setTimeout(() => this.stop(0), grace_ms).unref();
   }
 
   /** Answers in the service's place, and closes. */
@@ -108,7 +113,7 @@ export class ServerConnection implements ReplyChannel, InputSource {
   may_keep_alive(whole: boolean): boolean {
     // A whole reply that comes before the end of the request leaves the rest of that request unread.
     const request_read = this.phase === 'reply' || (this.phase === 'body' && !whole && !this.owes_continue);
-    return request_read && this.head?.keep_alive === true && !this.owner.stopping;
+    return request_read && this.head?.keep_alive === true && !this.owner.draining;
   }
 
   invite_body(): void {
@@ -120,7 +125,7 @@ export class ServerConnection implements ReplyChannel, InputSource {
   }
 
   reply_ended(keep_alive: boolean): void {
-    if (!keep_alive || this.phase !== 'reply' || this.owner.stopping) {
+    if (!keep_alive || this.phase !== 'reply' || (this.owner.draining && this.owner.settings.stop_grace_ms === 0)) {
       // A peer that has sent its last request and nothing more needs no lingering.
       this.close(this.phase !== 'reply' || this.parser.pending_bytes > 0 || this.head?.keep_alive === true);
       return;
@@ -128,6 +133,8 @@ export class ServerConnection implements ReplyChannel, InputSource {
     this.phase = 'head';
     this.head = this.reply = this.input = null;
     this.pump();
+    // The head of this reply left before the stop, and promised that the connection would stay.
+    if (this.owner.draining) this.stop();
   }
 
   reply_cut(): void {

@@ -45,13 +45,15 @@ export function server_register(func: string, server: HttpServer | undefined, pa
 export async function server_run(func: string, server: HttpServer, start = (): Promise<HResult<unknown>> => server.start(func)): Promise<HResult> {
   const signals: NodeJS.Signals[] = server.settings.stop_signal ? [server.settings.stop_signal] : ['SIGINT', 'SIGTERM'];
   const release = (): void => signals.forEach((signal) => process.off(signal, stop));
+  let signalled = false;
   const stop = (): void => {
+    signalled = true;
     release();
     void server.stop(func);
   };
   signals.forEach((signal) => process.on(signal, stop));
   const started = await start();
-  const result = started.ok ? await server.stopped : started;
+  const result = started.ok || signalled ? await server.stopped : started;
   release();
   return result;
 }

@@ -1,8 +1,9 @@
-import { PORT_RULE, STOP_SIGNAL_RULE } from '../flags';
+import { PORT_RULE, STOP_SIGNAL_RULE, WORKERS_RULE } from '../flags';
 import { LOG_LEVEL_RULE, type LogLevel } from '../log';
-import { BOOLEAN_RULE, LIMIT_RULE, OBJECT_RULE, STRING_RULE, TIMEOUT_RULE, type OptionRules } from '../options';
+import { BOOLEAN_RULE, choice_rule, integer_rule, LIMIT_RULE, OBJECT_RULE, STRING_RULE, TIMEOUT_RULE, type OptionRules } from '../options';
 import { HEAD_LIMIT_RULES, HEAD_LIMITS, type HeadLimits } from '../protocol/limits';
 import type { TlsServerOptions } from '../tls/options';
+import { TRUSTED_PROXIES_RULE } from './forwarded';
 
 /** Options of a server. A time of 0 means no limit. */
 export interface HttpServerOptions extends Partial<HeadLimits> {
@@ -23,6 +24,18 @@ export interface HttpServerOptions extends Partial<HeadLimits> {
   header_timeout_ms?: number;
   /** How long a stopping server waits for running requests before it cuts them. 30 s by default. */
   stop_timeout_ms?: number;
+  /** How long a stopping server first goes on as usual, with 503 at `health_path`, so that a load balancer notices. 0, the default, is not at all. */
+  stop_delay_ms?: number;
+  /** How long a server that no longer listens still answers on an idle HTTP connection. 0, the default, closes it at once. */
+  stop_grace_ms?: number;
+  /** Above 1, that many processes run the program again and share its ports, and this one watches over them. Flag `-NHTTPworkers`. */
+  workers?: number;
+  /** A path that answers 200 while the server serves, and 503 once it has been told to stop. */
+  health_path?: string;
+  /** The addresses and subnets of the proxies whose word on a caller's address, scheme and host is taken. None by default. */
+  trusted_proxies?: readonly string[];
+  /** What those proxies write: X-Forwarded-For, -Proto and -Host (the default), or Forwarded. The other kind is not read. */
+  proxy_headers?: 'x-forwarded' | 'forwarded';
   /** The signal that ends `httpd_run` and `soap_server_run`; SIGINT and SIGTERM by default. Flag `-NHTTPtsig`. */
   stop_signal?: NodeJS.Signals;
   /** The realm that Basic authentication names. 'nanohttp' by default. */
@@ -46,6 +59,12 @@ export const HTTP_SERVER_RULES: OptionRules<HttpServerOptions> = {
   timeout_ms: TIMEOUT_RULE,
   header_timeout_ms: TIMEOUT_RULE,
   stop_timeout_ms: TIMEOUT_RULE,
+  stop_delay_ms: integer_rule(0, 3_600_000),
+  stop_grace_ms: integer_rule(0, 3_600_000),
+  workers: WORKERS_RULE,
+  health_path: { expected: "a string that starts with '/' and has no query", test: (value) => typeof value === 'string' && /^\/[^?#]*$/.test(value) },
+  trusted_proxies: TRUSTED_PROXIES_RULE,
+  proxy_headers: choice_rule('x-forwarded', 'forwarded'),
   stop_signal: STOP_SIGNAL_RULE,
   realm: { expected: 'printable ASCII', test: (value) => typeof value === 'string' && /^[ -~]*$/.test(value) },
   compress: BOOLEAN_RULE,
@@ -61,6 +80,9 @@ export const HTTP_SERVER_DEFAULTS = {
   timeout_ms: 60_000,
   header_timeout_ms: 30_000,
   stop_timeout_ms: 30_000,
+  stop_delay_ms: 0,
+  stop_grace_ms: 0,
+  workers: 1,
   realm: 'nanohttp',
 };
 

@@ -47,6 +47,10 @@ export class HttpRequest {
   /** The name that Basic authentication accepted, or null. */
   user: string | null = null;
 
+  /** @internal */
+  peer: Peer;
+  /** @internal */
+  forwarded_host: string | null = null;
   /** @internal The whole body, where it had arrived before the service was called. */
   buffered: Buffer | null = null;
   /** @internal */
@@ -57,8 +61,9 @@ export class HttpRequest {
   /** @internal */
   constructor(
     head: Pick<HttpHead, 'method' | 'target' | 'version' | 'headers'>,
-    private readonly peer: Peer,
+    peer: Peer,
   ) {
+    this.peer = peer;
     this.method = head.method;
     this.target = head.target;
     this.version = head.version;
@@ -85,9 +90,9 @@ export class HttpRequest {
     return new URLSearchParams(start < 0 ? '' : escape_raw_bytes(this.target.slice(start)));
   }
 
-  /** The host and port that the caller named, in the target or else in the Host header. */
+  /** The host and port that the caller named, in the target or else in the Host header, or as a trusted proxy reports them. */
   get host(): string | null {
-    return ABSOLUTE_FORM.exec(this.target)?.[1] ?? this.headers.find('host');
+    return this.forwarded_host ?? ABSOLUTE_FORM.exec(this.target)?.[1] ?? this.headers.find('host');
   }
 
   /** The Content-Type, taken apart, or null. */
@@ -96,17 +101,17 @@ export class HttpRequest {
     return value === null ? null : content_type_parse(value);
   }
 
-  /** The caller's IP address. */
+  /** The caller's IP address. Behind a trusted proxy it is the one reported, or '' if that is no address. */
   get peer_address(): string {
     return this.peer.address;
   }
 
-  /** The caller's port. */
+  /** The caller's port; 0 if a trusted proxy reports an address without one. */
   get peer_port(): number {
     return this.peer.port;
   }
 
-  /** Whether the request came over TLS. */
+  /** Whether the request came over TLS, to this server or else to the trusted proxy that reports the scheme. */
   get secure(): boolean {
     return this.peer.secure;
   }

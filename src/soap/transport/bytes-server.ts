@@ -10,6 +10,7 @@ import { ctx_departure } from '../soap-attachments';
 import { ctx_write, SoapCtx } from '../soap-ctx';
 import { dispatch, fault_env, receiver_fault, unreadable_request } from '../soap-dispatch';
 import { env_read } from '../soap-env';
+import { server_watch, type CallWatch } from '../soap-events';
 import { SOAP_FAULT_RECEIVER, SOAP_FAULT_SENDER } from '../soap-fault';
 import { SOAP_11, SOAP_12, type Dialect } from '../versions';
 import type { Endpoint } from './http-server';
@@ -46,10 +47,24 @@ function response_bytes(res: SoapCtx, dialect: Dialect): Buffer {
   return text.value === '' ? EMPTY : Buffer.from(text.value);
 }
 
+/** The bytes of a response, which end its call. */
+function finished(watch: CallWatch | null, res: SoapCtx, dialect: Dialect): Buffer {
+  const bytes = response_bytes(res, dialect);
+  if (watch) watch.bytes_out = bytes.length;
+  watch?.served(res);
+  return bytes;
+}
+
+function watch_for(request: unknown): CallWatch | null {
+  const watch = server_watch('');
+  if (watch && isUint8Array(request)) watch.bytes_in = request.length;
+  return watch;
+}
+
 function refusal(code: 'Sender' | 'Receiver', reason: string, start?: Uint8Array): Buffer {
   const dialect = guess_dialect(start);
   const text = typeof reason === 'string' ? reason : 'the request was refused';
-  return response_bytes(new SoapCtx(fault_env(dialect, code === 'Sender' ? SOAP_FAULT_SENDER : SOAP_FAULT_RECEIVER, text)), dialect);
+  return finished(watch_for(start), new SoapCtx(fault_env(dialect, code === 'Sender' ? SOAP_FAULT_SENDER : SOAP_FAULT_RECEIVER, text)), dialect);
 }
 
 /** The reason for refusing a request that passes the limit. */
@@ -65,15 +80,17 @@ function answer({ router, limits, queue }: Endpoint, bytes: Uint8Array, info?: S
   if (router.auth !== null && credentials === null) {
     return refusal('Sender', 'a valid user name and password are needed, and this transport has brought none', bytes);
   }
+  const watch = watch_for(bytes);
   const env = env_read(FUNC, bytes, null, limits);
-  if (!env.ok) return response_bytes(unreadable_request(guess_dialect(bytes), env), guess_dialect(bytes));
+  if (!env.ok) return finished(watch, unreadable_request(guess_dialect(bytes), env), guess_dialect(bytes));
   const { dialect } = env.value;
   const req = new SoapCtx(env.value);
   req.action = action;
+  if (watch) watch.request = req;
   if (router.auth !== null) req.credentials = credentials;
   const respond = (res: SoapCtx): Buffer => {
     req.own_attachments?.free();
-    return response_bytes(res, dialect);
+    return finished(watch, res, dialect);
   };
   const res = dispatch(router, req, queue);
   return res instanceof SoapCtx ? respond(res) : res.then(respond);
@@ -81,7 +98,8 @@ function answer({ router, limits, queue }: Endpoint, bytes: Uint8Array, info?: S
 
 /** The listeners of one server. They share its settings and its `max_connections`, and stop with it. */
 export class Listeners {
-  /** In the order of the calls, those that failed included. */
+  /** In the order of the calls, those that failed included. With workers, the primary has these and no listeners. */
+  readonly ports: Promise<HResult<{ port: number }>>[] = [];
   private readonly opened: Promise<HResult<{ listener: SoapListener; port: number }>>[] = [];
   private readonly running: Set<Promise<Buffer>> = new Set();
   private stopped: boolean = false;
@@ -102,7 +120,7 @@ export class Listeners {
 
   /** The port of the first listener, or null where there is none. */
   async first_port(): Promise<number | null> {
-    return (await Promise.all(this.opened)).find((opened) => opened.ok)?.value.port ?? null;
+    return (await Promise.all(this.ports)).find((opened) => opened.ok)?.value.port ?? null;
   }
 
   private as_bytes(endpoint: Endpoint): SoapEndpoint {
