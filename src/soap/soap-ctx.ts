@@ -26,6 +26,14 @@ export interface SoapHttpInfo {
 /** How attachments travel: as SOAP with Attachments, or as MTOM with XOP. */
 export type SoapPackaging = 'swa' | 'mtom';
 
+/** @internal What a request calls. The actions are a WSDL's, for WS-Addressing. */
+export interface CalledOperation {
+  readonly name: string;
+  readonly urn?: string;
+  readonly input_action?: string;
+  readonly output_action?: string;
+}
+
 /** A request or a response. */
 export class SoapCtx {
   /** A service may fill its response's envelope, or replace it. */
@@ -36,9 +44,11 @@ export class SoapCtx {
   http: SoapHttpInfo | null = null;
   /** True for the answer to a one-way call, which has no envelope: `env` then has an empty Body. A service may set it. */
   empty: boolean = false;
-  /** The name that the router's security function accepted, or null. */
+  /** The name that the router's security function or WS-Security filter accepted, or null. */
   user: string | null = null;
-  /** What that function will check. The HTTP server sets it; set it yourself for `soap_server_process`. It is cleared once checked. */
+  /** The trusted certificate whose WS-Security signature of this message was verified, or null. */
+  signer_certificate: X509Certificate | null = null;
+  /** What the security function will check. The HTTP server sets it; set it yourself for `soap_server_process`. It is cleared once checked. */
   credentials: Credentials | null = null;
   /** How the message came, or what `soap_ctx_set_packaging` asked for. Null for a plain envelope, and while nothing was asked for. */
   packaging: SoapPackaging | null = null;
@@ -53,6 +63,8 @@ export class SoapCtx {
   failure: HError | null = null;
   /** @internal Marks the response to a request whose credentials were refused. */
   unauthorized: boolean = false;
+  /** @internal Set on a request by a typed client, and by a server once it has chosen the service. */
+  operation: CalledOperation | null = null;
 
   /** @internal */
   constructor(env: SoapEnv) {
