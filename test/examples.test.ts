@@ -80,6 +80,12 @@ test('attachment-client gets its file back from attachment-server, and reports a
   expect(await run(attachment_client(missing, copy, url))).toMatchObject({ status: 1, stderr: expect.stringContaining('ENOENT') });
 }, 30_000);
 
+const ws_security = example('ws-security');
+test('ws-security gets in with the right password only', async () => {
+  expect(await output_of(ws_security())).toBe('Hello, ann\n');
+  expect(await run(ws_security('barley'))).toMatchObject({ status: 1, stderr: expect.stringContaining('the password is wrong') });
+}, 30_000);
+
 test.for<[string, RegExp]>([
   ['create-user', /<Address [^>]*>\s*<City [^>]*>Zürich<\/City>.*<\/Address>\s*<name /s],
   ['libxml-tree', /^Pieces: 8\n.*Tea.*Leave at the door.*Scones/s],
