@@ -49,11 +49,13 @@ export {
   soap_fault_read, SOAP_FAULT_RECEIVER, SOAP_FAULT_SENDER, SOAP_FAULT_VERSION_MISMATCH,
 } from './soap/soap-fault';
 export type { SoapError, SoapFaultDetail, SoapFaultEnvOptions, SoapFaultOptions } from './soap/soap-fault';
+export type { SoapCallEvent } from './soap/soap-events';
 export type { SoapExchange, SoapFilter, SoapFilterFunc } from './soap/soap-filter';
 export type { SoapFault } from './soap/soap-fault-xml';
 export {
-  soap_router_find_service, soap_router_free, soap_router_new, soap_router_register_default_service, soap_router_register_description,
+  soap_router_find_service, soap_router_free, soap_router_get_stats, soap_router_new, soap_router_register_default_service, soap_router_register_description,
   soap_router_register_filter, soap_router_register_header, soap_router_register_role, soap_router_register_security, soap_router_register_service,
+  soap_router_set_enabled,
 } from './soap/soap-router';
 export type { SoapAuthFunc, SoapRouter } from './soap/soap-router';
 export {
@@ -61,7 +63,7 @@ export {
   soap_server_register_router, soap_server_register_transport, soap_server_run, soap_server_start,
 } from './soap/soap-server';
 export type { SoapServer, SoapServerOptions } from './soap/soap-server';
-export type { SoapService, SoapServiceFunc, SoapServiceOptions } from './soap/soap-service';
+export type { SoapService, SoapServiceFunc, SoapServiceOptions, SoapServiceStats } from './soap/soap-service';
 export type {
   SoapClientTransport, SoapEndpoint, SoapListener, SoapRequestInfo, SoapServerTransport, SoapTransportCall,
 } from './soap/transport/transport';

@@ -8,6 +8,7 @@ import { log_warn } from '../nanohttp/log';
 import { BOOLEAN_RULE, instance_rule, options_pick, options_read, type OptionRules } from '../nanohttp/options';
 import { SOAP_LIMIT_RULES, SOAP_LIMITS, type SoapLimits } from './limits';
 import { not_a_ctx, SoapCtx } from './soap-ctx';
+import { client_watch, type CallWatch } from './soap-events';
 import { filtered_call, SOAP_FILTERS_RULE, type SoapFilter } from './soap-filter';
 import { bytes_invoke, http_only_option } from './transport/bytes-client';
 import { unquoted } from './transport/http-binding';
@@ -131,18 +132,24 @@ export function client_or_default(client: SoapClient | undefined): SoapClient {
   return client ?? (default_client ??= new SoapClient(httpc_new(), SOAP_LIMITS));
 }
 
-function send(client: SoapClient, ctx: SoapCtx, url: string, action: string, options: SoapInvokeOptions): Promise<HResult<SoapCtx>> {
+function send(client: SoapClient, ctx: SoapCtx, url: string, action: string, options: SoapInvokeOptions, watch: CallWatch | null): Promise<HResult<SoapCtx>> {
   const { http, limits, transports, http_only } = client;
-  const call = { client: http, limits, options, one_way: options.one_way === true };
+  const call = { client: http, limits, options, one_way: options.one_way === true, watch };
   const transport = url.startsWith('http://') || url.startsWith('https://') ? undefined : transports.get(scheme_of(url));
   return transport === undefined ? http_invoke(call, ctx, url, action) : bytes_invoke({ ...call, transport, http_only }, ctx, url, action);
 }
 
-/** `soap_client_invoke` for arguments that have been checked. Every call, typed or not, over any transport, passes here once. */
-export function client_invoke(ctx: SoapCtx, url: string, action: string, options: SoapInvokeOptions): Promise<HResult<SoapCtx>> {
+function send_filtered(ctx: SoapCtx, url: string, action: string, options: SoapInvokeOptions, watch: CallWatch | null): Promise<HResult<SoapCtx>> {
   const client = client_or_default(options.client);
   const filters = options.soap_filters === undefined ? client.filters : [...options.soap_filters, ...client.filters];
-  if (filters.length === 0) return send(client, ctx, url, action, options);
+  if (filters.length === 0) return send(client, ctx, url, action, options, watch);
   const call = { url, action: unquoted(action), one_way: options.one_way === true };
-  return filtered_call(filters, ctx, call, (request) => send(client, request, url, action, options));
+  return filtered_call(filters, ctx, call, (request) => send(client, request, url, action, options, watch));
+}
+
+/** `soap_client_invoke` for arguments that have been checked. Every call, typed or not, over any transport, passes here once. */
+export function client_invoke(ctx: SoapCtx, url: string, action: string, options: SoapInvokeOptions): Promise<HResult<SoapCtx>> {
+  const watch = client_watch(url);
+  const call = send_filtered(ctx, url, action, options, watch);
+  return watch === null ? call : watch.called(ctx, unquoted(action), call);
 }

@@ -9,6 +9,7 @@ import { SOAP_ERROR_NO_FILE_ATTACHED, SOAP_ERROR_NOT_SOAP, SOAP_ERROR_VERSION_MI
 import { SoapCtx } from './soap-ctx';
 import { env_create, env_failure, env_method, env_part, env_response, expanded_name, not_an_env, SoapEnv } from './soap-env';
 import { env_converted } from './soap-env-convert';
+import { soap_env_get_fault } from './soap-env-find';
 import { env_header } from './soap-env-items';
 import {
   fault_of_error, SOAP_FAULT_MUST_UNDERSTAND, SOAP_FAULT_RECEIVER, SOAP_FAULT_SENDER, SOAP_FAULT_VERSION_MISMATCH, soap_fault_read,
@@ -16,7 +17,7 @@ import {
 import { fault_envelope, qname_in } from './soap-fault-xml';
 import { env_copy, filter_run, type SoapExchange } from './soap-filter';
 import { soap_router_find_service, type SoapAuthFunc, type SoapRouter } from './soap-router';
-import type { SoapService } from './soap-service';
+import type { ServiceState, SoapService } from './soap-service';
 import type { SerialQueue } from './transport/serial';
 import { SOAP_11, SOAP_12, type Dialect } from './versions';
 import { code_point_name } from './xml/names';
@@ -128,14 +129,7 @@ function conclude(req: SoapCtx, res: SoapCtx, dialect: Dialect, returned: unknow
   return res;
 }
 
-function serve(router: SoapRouter, req: SoapCtx): SoapCtx | Promise<SoapCtx> {
-  const { dialect } = req.env;
-  const method = env_method(req.env);
-  const service = method === null ? router.default_service : soap_router_find_service(router, method.namespace, method.name);
-  const header = env_part(req.env, 'Header');
-  const refusal = header && check_header(router, service, header, dialect);
-  if (refusal !== null || service === null) return new SoapCtx(refusal ?? no_such_method(router, method, dialect));
-
+function run(service: SoapService, req: SoapCtx, dialect: Dialect): SoapCtx | Promise<SoapCtx> {
   const res = new SoapCtx(env_response(req.env, service.options));
   res.usual_packaging = req.packaging ?? 'swa';
   res.empty = service.options.one_way === true;
@@ -151,11 +145,46 @@ function serve(router: SoapRouter, req: SoapCtx): SoapCtx | Promise<SoapCtx> {
   }
 }
 
+function counted(state: ServiceState, started: number, res: SoapCtx): SoapCtx {
+  state.running--;
+  state.calls++;
+  state.total_ms += performance.now() - started;
+  if (soap_env_get_fault(res.env) !== null) state.faults++;
+  return res;
+}
+
+function serve(router: SoapRouter, req: SoapCtx): SoapCtx | Promise<SoapCtx> {
+  const { dialect } = req.env;
+  const method = env_method(req.env);
+  const service = method === null ? router.default_service : soap_router_find_service(router, method.namespace, method.name);
+  const state = service && service.state_of(req);
+  req.operation = state;
+  const header = env_part(req.env, 'Header');
+  const refusal = header && check_header(router, service, header, dialect);
+  if (refusal !== null || service === null) return new SoapCtx(refusal ?? no_such_method(router, method, dialect));
+  if (state === null) return run(service, req, dialect);
+  if (!state.enabled) {
+    state.refused++;
+    return new SoapCtx(fault_env(dialect, SOAP_FAULT_RECEIVER, `the service ${quoted(state.name || method_name(req))} is switched off`));
+  }
+  state.running++;
+  const started = performance.now();
+  const res = run(service, req, dialect);
+  return res instanceof SoapCtx ? counted(state, started, res) : res.then((later) => counted(state, started, later));
+}
+
 /** The response passes only the filters that the request has reached. */
 async function serve_filtered(router: SoapRouter, req: SoapCtx): Promise<SoapCtx> {
   const { filters } = router;
   const { dialect } = req.env;
-  const exchange: SoapExchange = Object.freeze({ side: 'server', request: req, url: req.http?.url ?? '', action: req.action ?? '', one_way: false });
+  const exchange: SoapExchange = Object.freeze({
+    side: 'server',
+    request: req,
+    url: req.http?.url ?? '',
+    // A filter may set the action, as WS-Addressing does.
+    get action(): string { return req.action ?? ''; },
+    one_way: false,
+  });
   let reached = filters.length;
   let refusal: HError | null = null;
   while (refusal === null && reached > 0) refusal = await filter_run('soap_server', filters[--reached], 'incoming', req, exchange);

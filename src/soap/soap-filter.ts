@@ -74,7 +74,10 @@ export async function filter_run(func: string, filter: SoapFilter, way: 'outgoin
 export function env_copy(env: SoapEnv): SoapEnv {
   const root = xml_clone(env.node);
   const copy = new SoapEnv(root, env.dialect, root, false);
-  copy.cursor = { ...env.cursor, node: env_method(copy) ?? env_part(copy, 'Body') ?? root, outer: null };
+  // The cursor may have been left within a header block, whose namespace is not the items'.
+  let { cursor } = env;
+  while (cursor.outer !== null) cursor = cursor.outer;
+  copy.cursor = { ...cursor, node: env_method(copy) ?? env_part(copy, 'Body') ?? root, outer: null };
   copy.has_references = env.has_references;
   return copy;
 }

@@ -7,7 +7,9 @@ import { callback_failed, H_OK, h_error, invalid_param, quoted, type HError, typ
 import { options_read } from '../nanohttp/options';
 import { expanded_name, type SoapEnv } from './soap-env';
 import { SOAP_FILTER_RULE, type SoapFilter } from './soap-filter';
-import { SERVICE_RULES, type SoapService, type SoapServiceFunc, type SoapServiceOptions } from './soap-service';
+import {
+  SERVICE_RULES, ServiceState, type SoapService, type SoapServiceFunc, type SoapServiceOptions, type SoapServiceStats,
+} from './soap-service';
 import { is_libxml_document, xml_from_document } from './xml/libxml';
 import { xml_check_name } from './xml/names';
 import type { XmlNode } from './xml/node';
@@ -48,6 +50,8 @@ export class SoapRouter {
   roles: string[] = [];
   /** @internal Replaced, never changed, so that running requests keep theirs. */
   filters: readonly SoapFilter[] = [];
+  /** @internal In the order of registration. */
+  states: ServiceState[] = [];
 
   // Keeps the type from matching every object once the internal members are stripped.
   declare private readonly brand: never;
@@ -66,6 +70,20 @@ function check_qname(func: string, namespace: string, name: string): HResult {
 function service_options(func: string, router: SoapRouter, service: SoapServiceFunc, options?: SoapServiceOptions): HResult<SoapServiceOptions> {
   if (typeof service !== 'function') return check_router(func, router) ?? invalid_param(func, 'func', 'a function', service);
   return check_router(func, router) ?? options_read(func, options, SERVICE_RULES);
+}
+
+/** @internal Adds a service that has been checked. The method '' makes it the default one. */
+export function router_add(router: SoapRouter, service: SoapService): void {
+  if (service.method === '') router.default_service = service;
+  else router.services.set(service.method, [...(router.services.get(service.method) ?? []), service]);
+}
+
+function add_counted(router: SoapRouter, service: Omit<SoapService, 'state_of'>): HResult {
+  const state = new ServiceState(service.method, service.urn);
+  if (service.method === '') router.states = router.states.filter(({ name }) => name !== '');
+  router.states.push(state);
+  router_add(router, { ...service, state_of: () => state });
+  return H_OK;
 }
 
 /** An empty router. */
@@ -90,16 +108,13 @@ export function soap_router_register_service(
   if (others.some((other) => other.urn === urn)) {
     return h_error(caller, GENERAL_INVALID_PARAM, `${quoted(expanded_name({ namespace: urn, name: method }))} has a service already`);
   }
-  router.services.set(method, [...others, { urn, method, func, options: read.value }]);
-  return H_OK;
+  return add_counted(router, { urn, method, func, options: read.value });
 }
 
 /** Has `func` answer the requests that no other service takes, those with an empty Body included. */
 export function soap_router_register_default_service(router: SoapRouter, func: SoapServiceFunc, options?: SoapServiceOptions): HResult {
   const read = service_options('soap_router_register_default_service', router, func, options);
-  if (!read.ok) return read;
-  router.default_service = { urn: '', method: '', func, options: read.value };
-  return H_OK;
+  return read.ok ? add_counted(router, { urn: '', method: '', func, options: read.value }) : read;
 }
 
 /** Puts the router's services behind Basic authentication. Its description stays public. */
@@ -161,9 +176,31 @@ export function soap_router_find_service(router: SoapRouter, urn: string, method
   return router.default_service;
 }
 
+/** The counters of each service, and of each operation of a contract, as they are now. Null for what is no router. */
+export function soap_router_get_stats(router: SoapRouter): SoapServiceStats[] | null {
+  if (!(router instanceof SoapRouter)) return null;
+  return router.states.map(({ name, urn, enabled, calls, faults, refused, running, total_ms }) => (
+    { name, urn, enabled, calls, faults, refused, running, total_ms }
+  ));
+}
+
+/** Switches a service or a contract's operation off or on. While it is off, requests get a Receiver fault; running ones finish. */
+export function soap_router_set_enabled(router: SoapRouter, name: string, urn: string, enabled: boolean): HResult {
+  const func = 'soap_router_set_enabled';
+  const wrong = check_router(func, router);
+  if (wrong !== null) return wrong;
+  if (typeof name !== 'string') return invalid_param(func, 'name', 'a string', name);
+  if (typeof urn !== 'string') return invalid_param(func, 'urn', 'a string', urn);
+  if (typeof enabled !== 'boolean') return invalid_param(func, 'enabled', 'true or false', enabled);
+  const states = router.states.filter((state) => state.name === name && state.urn === urn);
+  for (const state of states) state.enabled = enabled;
+  return states.length > 0 ? H_OK : h_error(func, GENERAL_INVALID_PARAM, `there is no service ${quoted(name)} in the namespace ${quoted(urn, 200)}`);
+}
+
 /** Takes away the router's services and its description. */
 export function soap_router_free(router: SoapRouter): void {
   if (!(router instanceof SoapRouter)) return;
   router.services.clear();
+  router.states = [];
   router.default_service = router.description = router.publisher = null;
 }

@@ -1,6 +1,6 @@
 import type { HResult } from '../nanohttp/herror';
 import { BOOLEAN_RULE, type OptionRules } from '../nanohttp/options';
-import type { SoapCtx } from './soap-ctx';
+import type { CalledOperation, SoapCtx } from './soap-ctx';
 import { STYLE_RULES, type SoapStyle } from './soap-env';
 import type { XmlQName } from './xsi';
 
@@ -25,6 +25,40 @@ export interface SoapService {
   readonly func: SoapServiceFunc;
   /** @internal */
   readonly options: SoapServiceOptions;
+  /** @internal What a request counts for. One service may stand for several operations of a contract, or for none. */
+  readonly state_of: (req: SoapCtx) => ServiceState | null;
+}
+
+/** The counters of a service, or of a contract's operation, since it was registered in this process. */
+export interface SoapServiceStats {
+  /** The method, or the operation's name. '' for the default service. */
+  readonly name: string;
+  readonly urn: string;
+  readonly enabled: boolean;
+  /** Calls that have ended, and how many of them with a fault. */
+  readonly calls: number;
+  readonly faults: number;
+  /** Requests that were turned away while it was switched off. They are not among `calls`. */
+  readonly refused: number;
+  readonly running: number;
+  /** The time that the ended calls took together. */
+  readonly total_ms: number;
+}
+
+/** @internal A service's switch and counters. */
+export class ServiceState implements SoapServiceStats, CalledOperation {
+  enabled: boolean = true;
+  calls: number = 0;
+  faults: number = 0;
+  refused: number = 0;
+  running: number = 0;
+  total_ms: number = 0;
+
+  constructor(
+    readonly name: string,
+    readonly urn: string,
+    readonly output_action?: string,
+  ) {}
 }
 
 function is_qname(value: Partial<XmlQName> | null | undefined): boolean {

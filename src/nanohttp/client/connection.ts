@@ -3,6 +3,7 @@
 import type { Socket } from 'node:net';
 import type { HeadLimits } from '../protocol/limits';
 import { HttpParser } from '../protocol/parser';
+import { trace_socket } from '../trace';
 
 export interface ConnectionOwner {
   on_data(connection: Connection, bytes: Buffer): void;
@@ -29,6 +30,7 @@ export class Connection {
   ) {
     this.parser = new HttpParser('response', limits);
     this.outlive_write_errors();
+    trace_socket(socket, 'client');
     socket.on('data', (bytes: Buffer) => this.owner?.on_data(this, bytes));
     // A reset that a write has met reads as a plain end afterwards. EPIPE says that the orderly end came first.
     socket.on('end', () => this.owner?.on_close(this, this.write_error?.code === 'EPIPE' ? null : this.write_error));

@@ -7,6 +7,7 @@ import { h_error, h_ok, message_of, quoted, type HResult } from '../herror';
 import type { HeadLimits } from '../protocol/limits';
 import { HttpParser } from '../protocol/parser';
 import { tls_start, type TlsProfile } from '../tls/client';
+import { trace_socket } from '../trace';
 import { connect } from './connect';
 import { host_and_port, type HttpProxy } from './proxy';
 import type { ClientRequest } from './request';
@@ -52,6 +53,7 @@ function tunnel(request: ClientRequest, proxy: HttpProxy, limits: HeadLimits, so
   let head = `CONNECT ${authority} HTTP/1.1\r\nHost: ${authority}\r\n`;
   if (agent !== null) head += `User-Agent: ${agent}\r\n`;
   if (proxy.authorization !== null) head += `Proxy-Authorization: ${proxy.authorization}\r\n`;
+  trace_socket(socket, 'client');
   socket.on('data', on_data).on('end', on_end).on('error', on_error).write(`${head}\r\n`, 'latin1');
   return socket;
 }

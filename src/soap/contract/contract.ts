@@ -109,6 +109,10 @@ export interface SoapOperation {
   readonly doc: string;
   readonly style: 'document' | 'rpc';
   readonly one_way: boolean;
+  /** @internal The wsam:Action of a WSDL's input and output. */
+  readonly input_action?: string;
+  /** @internal */
+  readonly output_action?: string;
   /** @internal */
   readonly input: MessageModel;
   /** @internal Null for a one-way operation. */

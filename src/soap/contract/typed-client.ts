@@ -116,6 +116,7 @@ async function call(binding: Binding, operation: SoapOperation, input: unknown, 
   const { mtom = contract.traits.mtom === true, version = contract.version, prefix, action = operation.action } = options;
 
   const req = new SoapCtx(null!);
+  req.operation = operation;
   let headers: Fields | undefined;
   try {
     headers = headers_for(operation, binding.options.soap_headers, read.value.soap_headers);

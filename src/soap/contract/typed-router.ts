@@ -7,8 +7,8 @@ import { SOAP_ERROR_FAULT, SOAP_ERROR_INVALID_VALUE } from '../error-codes';
 import type { SoapCtx } from '../soap-ctx';
 import { env_method, expanded_name } from '../soap-env';
 import { SOAP_FAULT_SENDER, soap_fault_error, type SoapError, type SoapFaultOptions } from '../soap-fault';
-import { check_router, soap_router_register_default_service, soap_router_register_service, type SoapRouter } from '../soap-router';
-import type { SoapServiceFunc } from '../soap-service';
+import { check_router, router_add, type SoapRouter } from '../soap-router';
+import { ServiceState, type SoapServiceFunc } from '../soap-service';
 import type { XmlQName } from '../xsi';
 import { check_contract, type SoapContract, type SoapOperation, type SoapSignature, type SoapSignatures } from './contract';
 import { ContractPublisher, message_validate } from './describe/lazy';
@@ -60,6 +60,7 @@ interface Served {
   readonly operation: SoapOperation;
   readonly handler: Handler | null;
   readonly options: SoapContractOptions;
+  readonly state: ServiceState;
 }
 
 /** What an implementation returns to send one of its operation's declared faults. The code is SOAP_FAULT_SENDER by default. */
@@ -130,10 +131,14 @@ function serve(served: Served, req: SoapCtx, res: SoapCtx): HResult<unknown> | P
 }
 
 /** Operations whose requests start alike are told apart by their action. */
+function chosen(candidates: readonly Served[], { action }: SoapCtx): Served | undefined {
+  if (candidates.length === 1) return candidates[0];
+  return candidates.find(({ operation }) => operation.action === (action ?? '') || operation.input_action === action);
+}
+
 function service_for(candidates: readonly Served[]): SoapServiceFunc {
-  if (candidates.length === 1) return (req, res) => serve(candidates[0], req, res);
   return (req, res) => {
-    const served = candidates.find(({ operation }) => operation.action === (req.action ?? ''));
+    const served = chosen(candidates, req);
     if (served !== undefined) return serve(served, req, res);
     const actions = candidates.map(({ operation }) => quoted(operation.action, 200)).join(' or ');
     return soap_fault_error(SOAP_FAULT_SENDER, `several operations take this request, so its action must be ${actions}`);
@@ -176,9 +181,16 @@ function register(func: string, router: SoapRouter, contract: SoapContract, all:
   for (const { opening, candidates } of groups.values()) {
     const service = service_for(candidates);
     const options = { understands: understood(candidates) };
-    if (opening !== null) soap_router_register_service(router, service, opening.name, opening.namespace, options);
-    else soap_router_register_default_service(router, (req, res) => stray_method(candidates, req) ?? service(req, res), options);
+    const stray = (req: SoapCtx): HError | null => (opening === null ? stray_method(candidates, req) : null);
+    router_add(router, {
+      urn: opening?.namespace ?? '',
+      method: opening?.name ?? '',
+      func: (req, res) => stray(req) ?? service(req, res),
+      options,
+      state_of: (req) => (stray(req) === null ? (chosen(candidates, req)?.state ?? null) : null),
+    });
   }
+  for (const { state } of all) router.states.push(state);
   router.publisher = new ContractPublisher([...(router.publisher instanceof ContractPublisher ? router.publisher.contracts : []), contract]);
   return H_OK;
 }
@@ -211,6 +223,7 @@ export function soap_router_register_contract(router: SoapRouter, contract: Soap
   try {
     const all = Object.values(contract.operations).map((operation) => ({
       router, contract, operation, handler: handler_of(implementation, operation.name), options: read.value,
+      state: new ServiceState(operation.name, contract.urn, operation.output_action),
     }));
     const missing = read.value.partial ? [] : all.filter(({ handler }) => handler === null).map(({ operation }) => operation.name);
     if (missing.length === 0) return register(func, router, contract, all);

@@ -99,13 +99,14 @@ function read_answer({ limits }: BytesCall, req: SoapCtx, bytes: Buffer): HResul
 
 /** Hands a request to a transport, once, and reads its answer. */
 export async function bytes_invoke(call: BytesCall, req: SoapCtx, url: string, action: string): Promise<HResult<SoapCtx>> {
-  const { client, options, limits, one_way } = call;
+  const { client, options, limits, one_way, watch } = call;
   const text = client_failure(FUNC, client) ?? ctx_write(FUNC, req);
   if (!text.ok) return text;
   const { settings } = client.pool;
   const { signal, timeout_ms = settings.timeout_ms, connect_timeout_ms = settings.connect_timeout_ms } = options;
   const details = { url, action: unquoted(action), one_way, signal, timeout_ms, connect_timeout_ms, max_envelope_bytes: limits.max_envelope_bytes };
   const answer = check_call(call, req, scheme_of(url)) ?? (await exchange(call.transport, Buffer.from(text.value), details));
+  if (watch) [watch.bytes_out, watch.bytes_in] = [Buffer.byteLength(text.value), answer.ok ? answer.value.length : 0];
   const res = answer.ok ? read_answer(call, req, answer.value) : answer;
   return res.ok ? res : { ...res, func: FUNC, message: `${url_display(url)}: ${res.message}` };
 }

@@ -15,6 +15,7 @@ import type { SoapLimits } from '../limits';
 import { SoapCtx } from '../soap-ctx';
 import { env_create, env_read } from '../soap-env';
 import { soap_env_get_fault } from '../soap-env-find';
+import { message_bytes, type CallWatch } from '../soap-events';
 import type { Dialect } from '../versions';
 import { envelope_bytes, is_xml_type, unquoted } from './http-binding';
 import { message_pack, multipart_read, multipart_receive, MULTIPART_TYPE } from './multipart';
@@ -25,6 +26,7 @@ export interface HttpCall {
   readonly limits: SoapLimits;
   readonly options: HttpCallOptions;
   readonly one_way: boolean;
+  readonly watch: CallWatch | null;
 }
 
 const FUNC = 'soap_client_invoke';
@@ -43,6 +45,7 @@ function bad_answer(response: HttpResponse, body: Buffer, code: number, problem:
 
 function read_answer(call: HttpCall, dialect: Dialect, response: HttpResponse, body: Buffer): HResult<SoapCtx> {
   const { status, content_type: type } = response;
+  if (call.watch) call.watch.bytes_in = body.length;
   const env = env_read(FUNC, body, type?.params.get('charset') ?? null, call.limits);
   const succeeded = status < 300;
   if (env.ok) {
@@ -74,6 +77,7 @@ function unreadable(response: HttpResponse, error: HError): HError {
 async function read_multipart(call: HttpCall, response: HttpResponse, type: ContentType): Promise<HResult<SoapCtx>> {
   const received = await multipart_receive(FUNC, response, call.limits);
   if (!received.ok) return unreadable(response, received);
+  if (call.watch) call.watch.bytes_in = message_bytes(received.value.root_bytes, received.value.attachments);
   const res = await multipart_read(FUNC, received.value, type, call.limits);
   if (!res.ok) return bad_answer(response, received.value.root_bytes, res.code, res.message);
   res.value.action = null;
@@ -91,6 +95,7 @@ export async function http_invoke(call: HttpCall, req: SoapCtx, url: string, soa
   if (!packed.ok) return packed;
   const { dialect } = req.env;
   const { content_type, body } = packed.value;
+  if (call.watch) call.watch.bytes_out = message_bytes(packed.value.envelope, req.own_attachments);
   let headers = new HttpHeaders();
   headers.add('Content-Type', content_type);
   if (dialect.action_in === 'header') headers.add('SOAPAction', quote(action));

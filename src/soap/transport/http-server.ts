@@ -16,6 +16,7 @@ import type { SoapLimits } from '../limits';
 import { SoapCtx } from '../soap-ctx';
 import { dispatch, receiver_fault, unreadable_request } from '../soap-dispatch';
 import { env_read } from '../soap-env';
+import { message_bytes, server_watch, type CallWatch } from '../soap-events';
 import { SOAP_FAULT_SENDER, soap_fault_read } from '../soap-fault';
 import type { SoapRouter } from '../soap-router';
 import { SOAP_11, SOAP_12, type Dialect } from '../versions';
@@ -38,15 +39,21 @@ type Served = HResult | void | Promise<HResult | void>;
 const FUNC = 'soap_server';
 const MALFORMED_MIME: readonly number[] = [MIME_ERROR_NO_BOUNDARY_PARAM, MIME_ERROR_PARSE_ERROR, MIME_ERROR_NO_ROOT_PART];
 
-function challenge(endpoint: Endpoint, conn: HttpdConn): void {
-  conn.refuse(401, 'a valid user name and password are needed', `WWW-Authenticate: ${basic_challenge(endpoint.realm())}\r\n`);
-}
-
 /** One request under way. */
 interface Call {
   readonly endpoint: Endpoint;
   readonly conn: HttpdConn;
   readonly request: HttpRequest;
+  readonly watch: CallWatch | null;
+}
+
+function refuse({ conn, watch }: Call, status: number, message: string, fields?: string): void {
+  conn.refuse(status, message, fields);
+  watch?.served(null, status);
+}
+
+function challenge(call: Call): void {
+  refuse(call, 401, 'a valid user name and password are needed', `WWW-Authenticate: ${basic_challenge(call.endpoint.realm())}\r\n`);
 }
 
 function free_afterwards({ request }: Call, { own_attachments }: SoapCtx): void {
@@ -64,16 +71,21 @@ function send_multipart(conn: HttpdConn, status: number, content_type: string, b
 }
 
 function respond(call: Call, res: SoapCtx, dialect: Dialect): HResult | void {
-  const { conn } = call;
-  if (res.unauthorized) return challenge(call.endpoint, conn);
+  const { conn, watch } = call;
+  if (res.unauthorized) return challenge(call);
   free_afterwards(call, res);
   conn.headers = res.http_headers;
-  if (res.empty) return conn.send(FUNC, 202, '');
+  if (res.empty) {
+    watch?.served(res, 202);
+    return conn.send(FUNC, 202, '');
+  }
   const packed = message_pack(FUNC, res, '');
   if (!packed.ok) return respond(call, receiver_fault(res, dialect, packed), dialect);
   const { content_type, body } = packed.value;
   const fault = soap_fault_read(res.env);
   const status = fault === null ? 200 : fault.code === SOAP_FAULT_SENDER ? dialect.sender_fault_status : 500;
+  if (watch) watch.bytes_out = message_bytes(packed.value.envelope, res.own_attachments);
+  watch?.served(res, status);
   if (typeof body !== 'string') return send_multipart(conn, status, content_type, body);
   const has_type = conn.headers !== null && conn.headers.find('content-type') !== null;
   return conn.send(FUNC, status, body, has_type ? '' : `Content-Type: ${content_type}\r\n`);
@@ -89,6 +101,7 @@ function process_request(call: Call, req: SoapCtx): Served {
   const { peer_address, secure, peer_certificate } = request;
   req.http = { headers, status: 0, url: request.target, peer_address, secure, peer_certificate };
   if (endpoint.router.auth !== null) req.credentials = basic_auth_decode(headers.find('authorization'));
+  if (call.watch) call.watch.request = req;
   const res = dispatch(endpoint.router, req, endpoint.queue);
   return res instanceof SoapCtx ? respond(call, res, dialect) : res.then((later) => respond(call, later, dialect));
 }
@@ -98,12 +111,13 @@ function guess_dialect(type: ContentType | null): Dialect {
 }
 
 /** Where the connection is at fault, it has answered already or is gone. */
-function refuse_body({ conn }: Call, error: HError): void {
-  conn.refuse(error.code === GENERAL_LIMIT_EXCEEDED ? 413 : 400, error.message);
+function refuse_body(call: Call, error: HError): void {
+  refuse(call, error.code === GENERAL_LIMIT_EXCEEDED ? 413 : 400, error.message);
 }
 
 function process_body(call: Call, type: ContentType | null, body: HResult<Buffer>): Served {
   if (!body.ok) return refuse_body(call, body);
+  if (call.watch) call.watch.bytes_in = body.value.length;
   const env = env_read(FUNC, body.value, type?.params.get('charset') ?? null, call.endpoint.limits);
   if (!env.ok) return respond(call, unreadable_request(guess_dialect(type), env), guess_dialect(type));
   const req = new SoapCtx(env.value);
@@ -117,6 +131,7 @@ async function process_multipart(call: Call, type: ContentType): Promise<HResult
   const received = await multipart_receive(FUNC, call.request, limits);
   if (!received.ok && received.code === FILE_ERROR_WRITE) return respond(call, receiver_fault(null, guess, received), guess);
   if (!received.ok && !MALFORMED_MIME.includes(received.code)) return refuse_body(call, received);
+  if (call.watch && received.ok) call.watch.bytes_in = message_bytes(received.value.root_bytes, received.value.attachments);
   const req = received.ok ? await multipart_read(FUNC, received.value, type, limits) : received;
   return req.ok ? process_request(call, req.value) : respond(call, unreadable_request(guess, req), guess);
 }
@@ -124,13 +139,13 @@ async function process_multipart(call: Call, type: ContentType): Promise<HResult
 /** Answers one HTTP request at a router's URL. */
 export function http_serve(endpoint: Endpoint, conn: HttpdConn, request: HttpRequest): Served {
   if (request.method !== 'POST') return http_describe(endpoint.router, conn, request);
-  if (endpoint.router.auth !== null && basic_auth_decode(request.headers.find('authorization')) === null) return challenge(endpoint, conn);
+  const call = { endpoint, conn, request, watch: server_watch(request.target) };
+  if (endpoint.router.auth !== null && basic_auth_decode(request.headers.find('authorization')) === null) return challenge(call);
   const type = request.content_type;
-  const call = { endpoint, conn, request };
   if (type?.type === MULTIPART_TYPE) return process_multipart(call, type);
   // The types that a web page can post to another site are among those refused.
   if (type !== null && !is_xml_type(type.type)) {
-    return conn.refuse(415, `the Content-Type must be ${SOAP_11.media_type}, ${SOAP_12.media_type} or ${MULTIPART_TYPE}, not ${quoted(type.type)}`);
+    return refuse(call, 415, `the Content-Type must be ${SOAP_11.media_type}, ${SOAP_12.media_type} or ${MULTIPART_TYPE}, not ${quoted(type.type)}`);
   }
   const body = envelope_bytes(FUNC, request, endpoint.limits);
   if (body instanceof Promise) return body.then((later) => process_body(call, type, later));

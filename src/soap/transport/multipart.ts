@@ -24,6 +24,7 @@ const XOP_TYPE = 'application/xop+xml';
 export interface Packed {
   readonly content_type: string;
   readonly body: string | MultipartBody;
+  readonly envelope: string;
 }
 
 /** The envelope alone, or with its parts around it. `action` has been checked. */
@@ -31,7 +32,7 @@ export function message_pack(func: string, ctx: SoapCtx, action: string): HResul
   let text = ctx_write(func, ctx);
   if (!text.ok) return text;
   const { env } = ctx;
-  const plain = h_ok({ content_type: envelope_type(env.dialect, action), body: text.value });
+  const plain = h_ok({ content_type: envelope_type(env.dialect, action), body: text.value, envelope: text.value });
   const departure = ctx_departure(func, ctx);
   if (!departure.ok) return departure;
   if (departure.value.packaging === null) return plain;
@@ -61,7 +62,7 @@ export function message_pack(func: string, ctx: SoapCtx, action: string): HResul
   const body = MultipartBody.of(func, framing, [root, ...attachments.parts]);
   // The action stands beside start-info, not within it: quotes within quotes are more than many stacks can read.
   const params = { type: mtom ? XOP_TYPE : media_type, start, 'start-info': mtom ? media_type : '', action: action_in === 'media-type' ? action : '' };
-  return body.ok ? h_ok({ content_type: framing.content_type(params), body: body.value }) : body;
+  return body.ok ? h_ok({ content_type: framing.content_type(params), body: body.value, envelope: text.value }) : body;
 }
 
 /** The envelope's own media type, as far as the Content-Type of the whole tells it. */

@@ -7,6 +7,7 @@ import { connect } from '../../nanohttp/client/connect';
 import type { ClientSettings } from '../../nanohttp/client/options';
 import { HSOCKET_ERROR_RECEIVE, HSOCKET_ERROR_TIMEOUT } from '../../nanohttp/error-codes';
 import { h_error, h_ok, quoted, type HResult } from '../../nanohttp/herror';
+import { trace_socket } from '../../nanohttp/trace';
 import { XML_ERROR_ENCODING } from '../xml/error-codes';
 import { answer_too_large, call_aborted } from './bytes-client';
 import { framed, Framer, is_wide, NO_WIDE_ENCODING, tcp_address } from './tcp-wire';
@@ -24,6 +25,7 @@ class Link {
 
   constructor(readonly socket: Socket, origin: Origin) {
     const lost = (error?: Error): void => (this.holder === null ? origin.drop(this) : this.holder.on_lost(error));
+    trace_socket(socket, 'client', 'zero');
     socket.on('data', (bytes: Buffer) => (this.holder === null ? origin.drop(this) : this.holder.on_data(bytes)));
     socket.on('timeout', () => (this.holder === null ? origin.drop(this) : this.holder.on_silence()));
     socket.on('end', lost).on('error', lost).on('close', () => lost());

@@ -5,6 +5,7 @@ import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { HSOCKET_ERROR_BIND, HSOCKET_ERROR_LISTEN } from '../../nanohttp/error-codes';
 import { h_error, h_ok, type HResult } from '../../nanohttp/herror';
 import { log_debug, log_error, log_info } from '../../nanohttp/log';
+import { trace_socket } from '../../nanohttp/trace';
 import { url_display } from '../../nanohttp/url';
 import { request_too_large } from './bytes-server';
 import { framed, Framer, is_wide, NO_WIDE_ENCODING, tcp_address } from './tcp-wire';
@@ -49,6 +50,7 @@ class TcpConnection {
   ) {
     socket.setTimeout(endpoint.timeout_ms);
     if (endpoint.header_timeout_ms > 0) this.deadline = setTimeout(() => this.close(false), endpoint.header_timeout_ms);
+    trace_socket(socket, 'server', 'zero');
     socket.on('data', (bytes: Buffer) => {
       if (this.closing) return;
       if (this.framer.received === 0) clearTimeout(this.deadline);
