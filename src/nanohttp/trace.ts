@@ -31,6 +31,13 @@ function traced_bytes(): number {
   return Number(value) >= 2 ? Math.min(Math.floor(Number(value)), MAX_BYTES) : USUAL_BYTES;
 }
 
+/** Numbers a connection, and gives what shows its lines under a mark. */
+function shower_new(side: 'client' | 'server'): (mark: string) => Show {
+  const label = `csoap ${process.pid} ${side} ${++connections}`;
+  // Unlike a write to process.stderr, the console survives a closed pipe.
+  return (mark) => (lines) => console.error('%s', lines.map((line) => `${label} ${mark} ${escape_controls(line)}`).join('\n'));
+}
+
 function parts_lines(boundary: string, start: Buffer, whole: boolean): string[] {
   const parts: { headers: HttpHeaders; pieces: Buffer[]; ended: boolean }[] = [];
   const parser = new MimeParser(boundary, MAX_BYTES);
@@ -58,7 +65,7 @@ function body_lines(headers: HttpHeaders | null, start: Buffer, whole: boolean):
   const text = start.toString();
   if (!text.trimStart().startsWith('<') && (!SHOWN_TYPE.test(type) || /^\s*[[{]/.test(text))) return [`[${type || 'untyped'} content not shown]`];
   // A URL that is cut may have lost the @ that marks its password.
-  return markup_redacted(whole ? text : text.replace(/:\/\/[^\s/<>"]*$/, '://')).split(/\r?\n/);
+  return markup_redacted(text.replace(/:\/\/[^\s/<>"]*$/, '://…')).split(/\r?\n/);
 }
 
 /** Shows its start as soon as that is complete, and its size at the end. */
@@ -150,9 +157,7 @@ function zero_tap(show: Show, max: number): Tap {
 export function trace_socket(socket: Socket, side: 'client' | 'server', framing: 'http' | 'zero' = 'http'): void {
   const max = traced_bytes();
   if (max === 0) return;
-  const label = `csoap ${process.pid} ${side} ${++connections}`;
-  // Unlike a write to process.stderr, the console survives a closed pipe.
-  const shower = (mark: string): Show => (lines) => console.error('%s', lines.map((line) => `${label} ${mark} ${escape_controls(line)}`).join('\n'));
+  const shower = shower_new(side);
   const methods: string[] = [];
   const tap = (mark: string, is_request: boolean): Tap => (
     framing === 'zero' ? zero_tap(shower(mark), max) : http_tap(is_request ? 'request' : 'response', methods, shower(mark), max)
@@ -171,4 +176,30 @@ export function trace_socket(socket: Socket, side: 'client' | 'server', framing:
     received.close();
     shower('*')(['closed']);
   });
+}
+
+/** The trace of a request that another server has parsed. `sent` takes the reply as HTTP/1.1. */
+export interface HostedTrace {
+  received(bytes: Buffer): void;
+  sent(bytes: Buffer): void;
+  close(): void;
+}
+
+/** Traces a hosted request if CSOAP_TRACE is set. */
+export function trace_hosted({ method, target, headers }: { method: string; target: string; headers: HttpHeaders }): HostedTrace | null {
+  const max = traced_bytes();
+  if (max === 0) return null;
+  const shower = shower_new('server');
+  shower('<')([text_redacted(`${method} ${target}`), ...headers_redacted(headers), '']);
+  let body: Body | null = new Body(shower('<'), max, headers);
+  const reply = http_tap('response', [method], shower('>'), max);
+  const end_body = (): void => {
+    body?.end(true);
+    body = null;
+  };
+  return {
+    received: (bytes) => body?.push(bytes),
+    sent: (bytes) => (end_body(), reply.push(bytes)),
+    close: () => (end_body(), reply.close()),
+  };
 }

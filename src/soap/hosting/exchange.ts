@@ -12,6 +12,7 @@ import { ACCEPTED_CODINGS, request_decode } from '../../nanohttp/server/codings'
 import { HttpdConn, type ReplyChannel } from '../../nanohttp/server/reply';
 import type { HttpRequest } from '../../nanohttp/server/request';
 import type { HttpServer } from '../../nanohttp/server/server';
+import { trace_hosted, type HostedTrace } from '../../nanohttp/trace';
 
 /** Takes a reply: `head`, any number of `write`, and then `end`. `cut` may come at any point. */
 export interface ReplySink {
@@ -42,6 +43,7 @@ export class HostedExchange implements ReplyChannel {
   readonly socket: Writable;
   private readonly parser: HttpParser = new HttpParser('response', NO_LIMITS);
   private readonly reply: HttpdConn;
+  readonly trace: HostedTrace | null;
   private input: HttpInputStream | null = null;
   private refused: boolean = false;
   /** Whether the sink has had its `end` or `cut`. */
@@ -55,11 +57,13 @@ export class HostedExchange implements ReplyChannel {
     private readonly sink: ReplySink,
   ) {
     this.parser.request_method = request.method;
+    this.trace = trace_hosted(request);
     this.reply = new HttpdConn(this, { method: request.method, version: '1.1' });
     this.socket = new Writable({
       write: (bytes: Buffer, _encoding, done) => {
         // A copy, since the writer reuses its buffer and the host may hold on to a piece.
         this.parser.push(Buffer.from(bytes));
+        this.trace?.sent(Buffer.from(bytes));
         if (this.forward()) done();
         else this.waiting = done;
       },
@@ -81,6 +85,7 @@ export class HostedExchange implements ReplyChannel {
   /** Runs the service. Resolves once it has returned and its files are gone; never rejects. */
   async run(): Promise<void> {
     const { server, request, reply } = this;
+    if (request.buffered !== null) this.trace?.received(request.buffered);
     if (server.stopping) return this.refuse(503, 'the server has been destroyed');
     exchanges_of(server).add(this);
     const { compress, decompress } = server.settings;
@@ -151,6 +156,7 @@ export class HostedExchange implements ReplyChannel {
   /** True the first time. */
   private finish(): boolean {
     if (this.over) return false;
+    this.trace?.close();
     under_way.get(this.server)?.delete(this);
     return (this.over = true);
   }

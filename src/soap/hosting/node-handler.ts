@@ -138,6 +138,7 @@ class NodeCall implements ReplySink {
     });
     req.on('data', (piece: Buffer) => {
       clearTimeout(this.read_timer);
+      this.exchange.trace?.received(piece);
       if (!this.over && !input.push(piece)) req.pause();
     });
     req.on('end', () => {
