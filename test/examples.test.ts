@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { make_signing_certificates } from './support/certificates';
 import { output_of, run, start_server, temp_folder, type Command } from './support/process';
 
 const covered = new Set(['finish']);
@@ -88,10 +89,21 @@ test('ws-security gets in with the right password only', async () => {
 
 test.for<[string, RegExp]>([
   ['create-user', /<Address [^>]*>\s*<City [^>]*>Zürich<\/City>.*<\/Address>\s*<name /s],
+  ['addressing', /<wsa:Action>urn:examples\/pingResponse<.*<wsa:RelatesTo>urn:uuid:/s],
+  ['diagnostics', /^a request from 127.0.0.1\nping: ok, .*ping: fault, .*refused/s],
   ['libxml-tree', /^Pieces: 8\n.*Tea.*Leave at the door.*Scones/s],
 ].map(([name, output]: [string, RegExp]) => (example(name), [name, output])))('%s prints what it built', { timeout: 30_000 }, async ([name, output]) => {
   expect(await output_of(example(name)())).toMatch(output);
 });
+
+const signed_call = example('signed-call');
+test('signed-call is served under its certificate, and reports a key that does not fit', async () => {
+  const pki = await make_signing_certificates();
+  onTestFinished(pki.remove);
+  const files = (key: string) => [key, 'alice.pem', 'bob.key', 'bob.pem'].map(pki.path);
+  expect(await output_of(signed_call(...files('alice.key')))).toMatch(/^Hello, .*CN=alice\n$/s);
+  expect(await run(signed_call(...files('bob.key')))).toMatchObject({ status: 1, stderr: expect.stringContaining('not the certificate of') });
+}, 120_000);
 
 test('every example has a test', () => {
   const names = readdirSync('examples').filter((file) => file.endsWith('.ts')).map((file) => file.slice(0, -3));
