@@ -1,7 +1,7 @@
 // What a signature refers to: elements by their ids, and the MTOM parts that stand for text in them.
 
 import { GENERAL_INVALID_STATE, GENERAL_LIMIT_EXCEEDED } from '../../nanohttp/error-codes';
-import { H_OK, h_error, h_ok, quoted, type HResult } from '../../nanohttp/herror';
+import { h_error, h_ok, quoted, type HResult } from '../../nanohttp/herror';
 import { part_name, type Part } from '../../nanohttp/mime/attachments';
 import { SOAP_ERROR_SIGNATURE_UNSUPPORTED } from '../error-codes';
 import { soap_ctx_get_bytes } from '../soap-attachments';
@@ -46,10 +46,10 @@ export function ids_of(func: string, root: XmlNode, wanted: ReadonlySet<string>)
   return h_ok(ids);
 }
 
-/** Puts each part's base64 in place of its xop:Include within `signed`: that is the form that a signature covers. */
+/** Puts each part's base64 in place of its xop:Include within `signed`: that is the form that a signature covers. Gives those parts. */
 export async function parts_inline(
   func: string, ctx: SoapCtx, signed: Iterable<XmlNode>, budget: Budget, allow_unsigned: boolean,
-): Promise<HResult> {
+): Promise<HResult<Set<Part>>> {
   const covered = new Set<Part>();
   let left = budget.left;
   for (const node of signed) {
@@ -74,7 +74,7 @@ export async function parts_inline(
     }
   }
   const loose = allow_unsigned ? undefined : ctx.own_attachments?.parts.find((part) => !covered.has(part));
-  if (loose === undefined) return H_OK;
+  if (loose === undefined) return h_ok(covered);
   const why = 'only MTOM parts of signed elements are (the option allow_unsigned_attachments lets others pass)';
   return h_error(func, SOAP_ERROR_SIGNATURE_UNSUPPORTED, `${part_name(loose)} is not covered by the signature: ${why}`);
 }

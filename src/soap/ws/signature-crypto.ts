@@ -56,6 +56,8 @@ export const NO_LIMITS: XmlLimits = { max_depth: Infinity, max_attributes: Infin
 const MAX_DECLARATIONS = 256;
 /** A canonical form repeats a namespace's name wherever it is used anew. This is how far that may outgrow the budget. */
 const MAX_GROWTH = 4;
+/** xmldom's time and memory go by nodes, so each element, attribute and declaration counts as this many bytes at least. */
+const NODE_BYTES = 64;
 
 function xml_crypto(): XmlCrypto {
   return require('xml-crypto') as XmlCrypto;
@@ -71,7 +73,7 @@ export function rsa(hash: SignatureHash): InstanceType<InstanceType<XmlCrypto['S
 }
 
 export function over_budget(func: string, budget: Budget): HError {
-  return h_error(func, GENERAL_LIMIT_EXCEEDED, `the signature covers more than ${budget.limit}`);
+  return h_error(func, GENERAL_LIMIT_EXCEEDED, `the signature covers more than ${budget.limit}, at ${NODE_BYTES} or more for each element and attribute`);
 }
 
 function compare(a: string, b: string): number {
@@ -101,11 +103,12 @@ export function comments_drop(root: XmlNode): boolean {
   return clean;
 }
 
-/** The most declarations in force anywhere, and an upper bound for the namespace names in the canonical form. */
-function namespace_load(root: XmlNode): { declarations: number; characters: number } {
-  const load = { declarations: 0, characters: 0 };
+/** The number of nodes, the most declarations in force anywhere, and an upper bound for the namespace names in the canonical form. */
+function load_of(root: XmlNode): { nodes: number; declarations: number; characters: number } {
+  const load = { nodes: 0, declarations: 0, characters: 0 };
   let in_force = 0;
   plain_walk(root, (node) => {
+    load.nodes += 1 + node.own_attributes.length + node.own_declarations.length;
     load.declarations = Math.max(load.declarations, (in_force += node.own_declarations.length));
     if (node.own_prefix !== node.up?.own_prefix) load.characters += node.own_namespace.length;
     for (const { namespace } of node.own_attributes) load.characters += namespace.length;
@@ -137,13 +140,17 @@ function same_tree(left: XmlNode, right: XmlNode): boolean {
 export function canonical_form(func: string, node: XmlNode, prefixes: readonly string[], budget: Budget): HResult<string> {
   const refusal = (why: string, cause?: unknown): HError =>
     h_error(func, SOAP_ERROR_SIGNATURE_UNSUPPORTED, `a signature cannot cover ${quoted(node.name)}: ${why}`, cause);
+  // Spares the copy of a tree that is far too large.
+  if (node.live === null && load_of(node).nodes * NODE_BYTES > budget.left) return over_budget(func, budget);
   const copy = xml_clone(node);
   if (!comments_drop(copy)) return refusal('it holds a processing instruction, which SOAP forbids');
-  const load = namespace_load(copy);
+  const load = load_of(copy);
   if (load.declarations > MAX_DECLARATIONS) return refusal(`more than ${MAX_DECLARATIONS} namespace declarations are in force in it`);
+  const least = Math.max(load.nodes * NODE_BYTES, load.characters / MAX_GROWTH);
+  if (least > budget.left) return over_budget(func, budget);
   const written = xml_write(func, copy);
   if (!written.ok) return written;
-  budget.left -= Math.max(Buffer.byteLength(written.value), load.characters / MAX_GROWTH);
+  budget.left -= Math.max(Buffer.byteLength(written.value), least);
   if (budget.left < 0) return over_budget(func, budget);
   // xmldom takes these for line ends, as XML 1.1 does. They can stand only in text and values here, where a reference means the same.
   const text = written.value.replace(/[\u0085\u2028\u2029]/g, (character) => `&#${character.charCodeAt(0)};`);

@@ -112,6 +112,9 @@ export async function message_verify(
   const ready = unsigned_block(func, settings.headers, security, signed)
     ?? (await parts_inline(func, ctx, signed, budget, settings.allow_unsigned_attachments));
   if (!ready.ok) return ready;
+  // Their Content-IDs and other headers are not signed, so nothing may be found by them.
+  const parts = ctx.own_attachments?.parts ?? [];
+  for (const part of ready.value) parts.splice(parts.indexOf(part), 1);
   for (const [at, { prefixes, hash, digest }] of signature.value.references.entries()) {
     const node = targets.value[at];
     const canonical = canonical_form(func, node, prefixes, budget);
