@@ -11,6 +11,7 @@ export const PYTHON = process.env.CSOAP_PYTHON ?? '/usr/bin/python3';
 const PEERS = {
   PHP: { packages: 'php-cli php-soap php-xml', probe: ['php', '-r', 'exit(extension_loaded("soap") ? 0 : 1);'] },
   zeep: { packages: 'python3-zeep', probe: [PYTHON, '-c', 'import zeep'] },
+  'zeep with xmlsec': { packages: 'python3-zeep python3-xmlsec openssl', probe: [PYTHON, '-c', 'import zeep, xmlsec'] },
   'SOAP::Lite': { packages: 'libsoap-lite-perl libhttp-daemon-perl', probe: ['perl', '-MSOAP::Lite', '-MHTTP::Daemon', '-e', '1'] },
   'SOAP::Lite with MIME': { packages: 'libsoap-lite-perl libmime-tools-perl', probe: ['perl', '-MSOAP::Lite', '-MMIME::Entity', '-e', '1'] },
   Python: { packages: 'python3', probe: [PYTHON, '-c', 'import email'] },
