@@ -27,11 +27,16 @@ export function build_library() {
   execFileSync(process.execPath, [join(root, 'scripts/build.mjs'), process.env.CSOAP_BUILD], { stdio: 'inherit' });
 }
 
+/** Has a child process killed at exit. */
+export function adopt(child) {
+  running.add(child);
+  return child.on('exit', () => running.delete(child));
+}
+
 /** Starts a program that uses program.mjs. `first` is its first report, and `stop()` ends it and gives its peak memory in MB. */
 export async function start_program(url, ...args) {
-  const child = fork(url, args.map(String));
-  running.add(child);
-  const exited = new Promise((resolve) => child.on('exit', (status, signal) => (running.delete(child), resolve(signal ?? status))));
+  const child = adopt(fork(url, args.map(String)));
+  const exited = new Promise((resolve) => child.on('exit', (status, signal) => resolve(signal ?? status)));
   const next = () => new Promise((resolve, reject) => {
     child.once('message', resolve);
     void exited.then((status) => reject(new Error(`${url} ${args.join(' ')} ended with ${status}`)));

@@ -1,0 +1,119 @@
+// csoap-ts beside gSOAP, node-soap, node:http and undici. docs/benchmarks.md has the method.
+// Usage: node bench/speed.mjs [--rounds 5] [--seconds 3] [--only hello,records,client,http-server,http-client,import]
+
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { check_answer } from './speed/answers.mjs';
+import { gsoap_build, node_program, output_of, server_start, wrk } from './speed/programs.mjs';
+import { alternate, build_library, check_target, machine, median, print_table, spread } from './support/harness.mjs';
+
+const options = { rounds: { type: 'string', default: '5' }, seconds: { type: 'string', default: '3' }, only: { type: 'string' } };
+const { rounds, seconds, only } = parseArgs({ options }).values;
+const WARM_UP_SECONDS = 2;
+const shared = resolve(process.env.CSOAP_SHARED ?? fileURLToPath(new URL('../../shared', import.meta.url)), 'bench');
+const wsdl = join(shared, 'examples.wsdl');
+
+let gsoap;
+const server_command = (kind) => (kind === 'gSOAP' ? (gsoap ??= gsoap_build(wsdl)) : node_program('server.mjs', kind, wsdl));
+const LABELS = { items: 'csoap-ts, item API', contract: 'csoap-ts, contract', limit: 'node:net, fixed reply' };
+const label = (kind) => LABELS[kind] ?? kind;
+
+function ratio_target(what, ratio, peer, target) {
+  check_target(`${what}: ${ratio.toFixed(2)} × ${peer}, target ${target}`, ratio >= target);
+}
+
+/** Measures servers under wrk, prints their table, and gives the medians by kind. */
+async function servers(title, kinds, file, peer) {
+  const running = {};
+  for (const kind of kinds) {
+    const server = await server_start(server_command(kind));
+    running[kind] = { ...server, length: await check_answer(server.url, file) };
+    await wrk(server.url, file, WARM_UP_SECONDS);
+  }
+  const samples = await alternate(Number(rounds), kinds, async (kind) => {
+    const { url, length } = running[kind];
+    const { requests, seconds: taken, bytes, errors, p99_ms } = await wrk(url, file, seconds);
+    // Up to 16 answers are under way when wrk stops.
+    if (errors > 0 || bytes < requests * length || bytes > (requests + 16) * length) throw new Error(`${kind} gave wrong answers under load`);
+    return { rate: requests / taken, p99_ms };
+  });
+  const results = {};
+  for (const kind of kinds) {
+    await check_answer(running[kind].url, file);
+    const rates = samples[kind].map(({ rate }) => rate);
+    results[kind] = { rates, rate: median(rates), p99_ms: median(samples[kind].map(({ p99_ms }) => p99_ms)), peak_mb: running[kind].peak_mb() };
+    await running[kind].stop();
+  }
+  print_table([
+    [title, 'Calls/s, median (range)', `× ${peer}`, 'p99, ms', 'Peak, MB'],
+    ...Object.entries(results).map(([kind, { rates, rate, p99_ms, peak_mb }]) =>
+      [label(kind), spread(rates), (rate / results[peer].rate).toFixed(2), p99_ms.toFixed(1), Math.round(peak_mb)]),
+  ]);
+  return results;
+}
+
+/** Measures clients against one server, prints their table, and gives each one's ratio to the last. */
+async function clients(title, kinds, server_kind) {
+  const server = await server_start(server_command(server_kind));
+  const samples = await alternate(Number(rounds), kinds, async (kind) =>
+    Number(await output_of(node_program('client.mjs', kind, server.url, wsdl, WARM_UP_SECONDS, seconds))));
+  await server.stop();
+  const ratio = (kind) => median(samples[kind]) / median(samples[kinds.at(-1)]);
+  print_table([[title, 'Calls/s, median (range)', `× ${kinds.at(-1)}`], ...kinds.map((kind) => [label(kind), spread(samples[kind]), ratio(kind).toFixed(2)])]);
+  return ratio;
+}
+
+const WORK = {
+  async hello() {
+    const results = await servers('Server, sayHello', ['items', 'contract', 'gSOAP', 'node-soap', 'limit'], join(shared, 'say-hello.xml'), 'gSOAP');
+    const { items, gSOAP, 'node-soap': node_soap } = results;
+    ratio_target('sayHello', items.rate / gSOAP.rate, 'gSOAP', 1);
+    ratio_target('sayHello', items.rate / node_soap.rate, 'node-soap', 3);
+    check_target("sayHello: p99 no worse than node-soap's", items.p99_ms <= node_soap.p99_ms);
+    check_target('sayHello: peak of at most 100 MB', items.peak_mb <= 100);
+  },
+
+  async records() {
+    const results = await servers('Server, 1,000 records', ['items', 'contract', 'gSOAP', 'node-soap'], join(shared, 'echo-records.xml'), 'gSOAP');
+    for (const kind of ['items', 'contract']) {
+      ratio_target(`records, ${kind}`, results[kind].rate / results.gSOAP.rate, 'gSOAP', 0.8);
+      ratio_target(`records, ${kind}`, results[kind].rate / results['node-soap'].rate, 'node-soap', 8);
+      check_target(`records, ${kind}: peak of at most 130 MB`, results[kind].peak_mb <= 130);
+    }
+  },
+
+  async client() {
+    const ratio = await clients('Client, sayHello', ['items', 'contract', 'node-soap'], 'gSOAP');
+    ratio_target('client', ratio('items'), 'node-soap', 8);
+  },
+
+  async 'http-server'() {
+    const results = await servers('HTTP server', ['nanohttp', 'node:http'], null, 'node:http');
+    ratio_target('HTTP server', results.nanohttp.rate / results['node:http'].rate, 'node:http', 1.2);
+  },
+
+  async 'http-client'() {
+    ratio_target('HTTP client', (await clients('HTTP client', ['nanohttp', 'undici'], 'limit'))('nanohttp'), 'undici', 1);
+  },
+
+  async import() {
+    const paths = { 'csoap-ts': join(process.env.CSOAP_BUILD, 'index.js'), 'node-soap': fileURLToPath(import.meta.resolve('soap')) };
+    const program = 'const start = performance.now(); require(process.argv[1]); console.log(performance.now() - start)';
+    const samples = await alternate(3 * rounds, Object.keys(paths), async (name) => Number(await output_of([process.execPath, '-e', program, paths[name]])));
+    const share = (name) => median(samples[name]) / median(samples['node-soap']);
+    print_table([['Import', 'ms, median (range)', '× node-soap'], ...Object.keys(paths).map((name) => [name, spread(samples[name]), share(name).toFixed(2)])]);
+    check_target("import: at most a third of node-soap's time", share('csoap-ts') <= 1 / 3);
+  },
+};
+
+const chosen = only?.split(',') ?? Object.keys(WORK);
+if (!chosen.every((name) => Object.hasOwn(WORK, name)) || !(rounds >= 1 && seconds >= 1)) {
+  throw new Error(`--only takes ${Object.keys(WORK).join(', ')}; --rounds and --seconds take a number from 1`);
+}
+build_library();
+console.log(machine());
+for (const name of chosen) {
+  console.log();
+  await WORK[name]();
+}

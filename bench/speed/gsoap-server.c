@@ -1,0 +1,49 @@
+// The benchmark's service in gSOAP, with keep-alive and a thread for each connection. It prints its port.
+
+#include <pthread.h>
+#include <signal.h>
+#include "soapH.h"
+#include "ExamplesBinding.nsmap"
+
+int __ns1__sayHello(struct soap *soap, struct _ns1__sayHello *request, struct _ns1__sayHelloResponse *response) {
+  response->echo = soap_malloc(soap, strlen(request->name) + sizeof "Hello ''");
+  sprintf(response->echo, "Hello '%s'", request->name);
+  return SOAP_OK;
+}
+
+int __ns1__echoRecords(struct soap *soap, struct _ns1__echoRecords *request, struct _ns1__echoRecordsResponse *response) {
+  response->__sizeitem = request->__sizeitem;
+  response->item = request->item;
+  return SOAP_OK;
+}
+
+// Without this, what each request allocates would stay until its connection ends.
+static int free_request(struct soap *soap) {
+  soap_end(soap);
+  return SOAP_OK;
+}
+
+static void *serve(void *connection) {
+  soap_serve(connection);
+  soap_end(connection);
+  soap_free(connection);
+  return NULL;
+}
+
+int main(void) {
+  struct soap *soap = soap_new1(SOAP_IO_KEEPALIVE | SOAP_C_UTFSTRING);
+  soap->max_keep_alive = 0;
+  soap->fserveloop = free_request;
+  struct sockaddr_in address;
+  socklen_t size = sizeof address;
+  if (!soap_valid_socket(soap_bind(soap, "127.0.0.1", 0, 128)) || getsockname(soap->master, (struct sockaddr *)&address, &size)) return 1;
+
+  signal(SIGPIPE, SIG_IGN);
+  printf("%d\n", ntohs(address.sin_port));
+  fflush(stdout);
+  while (soap_valid_socket(soap_accept(soap))) {
+    pthread_t thread;
+    if (pthread_create(&thread, NULL, serve, soap_copy(soap)) == 0) pthread_detach(thread);
+  }
+  return 1;
+}
