@@ -8,6 +8,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { bundle } from './bundle.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
@@ -27,8 +28,8 @@ if (target !== dist && existsSync(target) && readdirSync(target).length > 0) {
 // A build that fails leaves the target as it was.
 const staging = mkdtempSync(join(tmpdir(), 'csoap-build-'));
 try {
-  // Two passes, because removeComments would also take the doc comments out of the declarations.
-  if (tsc('--outDir', staging, '--declaration', '--emitDeclarationOnly') && tsc('--outDir', staging, '--removeComments', '--noCheck')) {
+  if (tsc('--outDir', staging, '--declaration', '--emitDeclarationOnly')) {
+    await bundle(root, staging);
     rmSync(target, { recursive: true, force: true });
     cpSync(staging, target, { recursive: true });
   } else {

@@ -1,0 +1,42 @@
+// Joins the modules of src/ into a few CommonJS files. Finding, opening and wrapping each module by itself would double the time of an import.
+
+import { readFileSync } from 'node:fs';
+import { dirname, isAbsolute, join, posix, relative, sep } from 'node:path';
+import { rolldown } from 'rolldown';
+
+const LAZY_REQUIRE = /\brequire\(['"](\.[^'"]+)['"]\)/g;
+
+/** What the source loads on first use, with `require('./x')`, stays a file of its own. */
+function lazy_modules(source) {
+  return {
+    name: 'lazy-modules',
+    async transform(code, id) {
+      for (const [call, specifier] of [...code.matchAll(LAZY_REQUIRE)]) {
+        const { id: target } = await this.resolve(specifier, id);
+        const fileName = relative(source, target).replaceAll(sep, '/').replace(/\.ts$/, '.js');
+        this.emitFile({ type: 'chunk', id: target, fileName });
+        code = code.replace(call, `require('lazy:${fileName}')`);
+      }
+      return code;
+    },
+    renderChunk: (code, chunk) => code.replace(/(?<=require\(["'])lazy:([^"']+)/g, (_, file) => `./${posix.relative(dirname(chunk.fileName), file)}`),
+  };
+}
+
+/** Writes the entry points that package.json names, each at its place below `target`. */
+export async function bundle(root, target) {
+  const { exports, bin } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const source = join(root, 'src');
+  const names = [...Object.values(exports).map((entry) => entry.default), ...Object.values(bin)].flatMap((file) => /dist\/(.*)\.js$/.exec(file)?.[1] ?? []);
+  const build = await rolldown({
+    cwd: root,
+    input: Object.fromEntries(names.map((name) => [name, join(source, `${name}.ts`)])),
+    platform: 'node',
+    external: (id) => !id.startsWith('.') && !isAbsolute(id),
+    plugins: [lazy_modules(source)],
+  });
+  await build.write({
+    dir: target, format: 'cjs', strict: true, esModule: true, comments: false, dynamicImportInCjs: false, chunkFileNames: 'shared/[name].js',
+  });
+  await build.close();
+}
