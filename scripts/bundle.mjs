@@ -23,6 +23,16 @@ function lazy_modules(source) {
   };
 }
 
+/** All that the main entry point needs goes into one file, where its functions call each other directly. */
+function core_group(main) {
+  let core;
+  const name = (id, context) => {
+    if (core === undefined) for (const each of (core = new Set([main]))) for (const next of context.getModuleInfo(each)?.importedIds ?? []) core.add(next);
+    return core.has(id) && id !== main ? 'core' : null;
+  };
+  return { name, debugName: 'core' };
+}
+
 /** Writes the entry points that package.json names, each at its place below `target`. */
 export async function bundle(root, target) {
   const { exports, bin } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -37,6 +47,7 @@ export async function bundle(root, target) {
   });
   await build.write({
     dir: target, format: 'cjs', strict: true, esModule: true, comments: false, dynamicImportInCjs: false, chunkFileNames: 'shared/[name].js',
+    codeSplitting: { groups: [core_group(join(source, 'index.ts'))] },
   });
   await build.close();
 }

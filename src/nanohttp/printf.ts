@@ -86,8 +86,23 @@ function pad(text: string, flags: string, width: number, kind: string, has_preci
   return (sign + rest).padStart(width);
 }
 
+/** The text where each directive is a bare %s with a string for it, which saves the pattern and its callback. Else null. */
+function strings_only(format: string, args: readonly unknown[]): string | null {
+  let text = '';
+  let from = 0;
+  for (const value of args) {
+    const at = format.indexOf('%', from);
+    if (at < 0 || format[at + 1] !== 's' || typeof value !== 'string') return null;
+    text += format.slice(from, at) + value;
+    from = at + 2;
+  }
+  return format.includes('%', from) ? null : text + format.slice(from);
+}
+
 /** Renders `%s %c %d %i %u %x %X %o %f %e %g %%`, with flags, width and precision. */
 export function printf(format: unknown, args: readonly unknown[]): Formatted {
+  const plain = typeof format === 'string' ? strings_only(format, args) : null;
+  if (plain !== null) return { text: plain, problem: null };
   let problem: string | null = typeof format === 'string' ? null : 'the format is not a string';
   let used = 0;
   const render = (whole: string, flags: string, width: string, precision: string | undefined, kind: string): string => {

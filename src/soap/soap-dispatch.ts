@@ -1,6 +1,7 @@
 // What a server does with a request, whatever carried it: security, filters, header blocks, the service. Every outcome is a response.
 // A synchronous service is served without a promise.
 
+import { now_ms } from '../nanohttp/clock';
 import { GENERAL_CALLBACK_FAILED } from '../nanohttp/error-codes';
 import { H_OK, h_error, is_herror, is_thenable, quoted, type HError } from '../nanohttp/herror';
 import { log_error, log_warn } from '../nanohttp/log';
@@ -148,7 +149,7 @@ function run(service: SoapService, req: SoapCtx, dialect: Dialect): SoapCtx | Pr
 function counted(state: ServiceState, started: number, res: SoapCtx): SoapCtx {
   state.running--;
   state.calls++;
-  state.total_ms += performance.now() - started;
+  state.total_ms += now_ms() - started;
   if (soap_env_get_fault(res.env) !== null) state.faults++;
   return res;
 }
@@ -168,7 +169,7 @@ function serve(router: SoapRouter, req: SoapCtx): SoapCtx | Promise<SoapCtx> {
     return new SoapCtx(fault_env(dialect, SOAP_FAULT_RECEIVER, `the service ${quoted(state.name || method_name(req))} is switched off`));
   }
   state.running++;
-  const started = performance.now();
+  const started = now_ms();
   const res = run(service, req, dialect);
   return res instanceof SoapCtx ? counted(state, started, res) : res.then((later) => counted(state, started, later));
 }

@@ -12,7 +12,7 @@ import { dialect_of, DIALECTS, XSD_NAMESPACE, XSI_NAMESPACE, type Dialect, type 
 import { is_libxml_document, xml_current_root, xml_document_of, xml_element_of, xml_from_document } from './xml/libxml';
 import { XML_LIMIT_RULES, XML_LIMITS, type XmlLimits } from './xml/limits';
 import { is_ncname, xml_check_binding, xml_check_name } from './xml/names';
-import type { XmlNode } from './xml/node';
+import type { XmlDeclaration, XmlNode } from './xml/node';
 import { xml_read } from './xml/reader';
 import { xml_as_node } from './xml/soap-xml';
 import {
@@ -48,6 +48,9 @@ export const ENV_RULES: OptionRules<SoapEnvOptions> = {
 };
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
+
+const XSI: XmlDeclaration = { prefix: 'xsi', uri: XSI_NAMESPACE };
+const XSD: XmlDeclaration = { prefix: 'xsd', uri: XSD_NAMESPACE };
 
 /** Where the next item goes. */
 export interface Cursor {
@@ -165,13 +168,11 @@ export function env_create(dialect: Dialect, options: SoapEnvOptions, content: X
   const prefix = options.prefix ?? 'SOAP-ENV';
   const root = xml_element_new(dialect.namespace, prefix, 'Envelope');
   const body = xml_element_new(dialect.namespace, prefix, 'Body');
-  xml_declare(root, prefix, dialect.namespace);
-  xml_declare(root, 'xsi', XSI_NAMESPACE);
-  xml_declare(root, 'xsd', XSD_NAMESPACE);
+  const own = { prefix, uri: dialect.namespace };
+  root.own_declarations = options.use === 'literal' ? [own, XSI, XSD] : [own, XSI, XSD, { prefix: 'SOAP-ENC', uri: dialect.encoding }];
   xml_append(root, body);
   if (content !== null) xml_append(body, content);
   if (options.use !== 'literal') {
-    xml_declare(root, 'SOAP-ENC', dialect.encoding);
     const styled = dialect.encoding_style_on === 'envelope' ? root : content;
     if (styled !== null) xml_set_attribute(styled, dialect.namespace, prefix, 'encodingStyle', dialect.encoding);
   }

@@ -16,7 +16,7 @@ type WriteCallback = (error?: Error | null) => void;
 
 export class Connection {
   readonly parser: HttpParser;
-  /** While it is idle, the `performance.now()` from which it must not be used. */
+  /** While it is idle, the `now_ms()` from which it must not be used. */
   expires: number = 0;
   /** Whether it has carried an HTTP/1.1 response and stayed open, which pipelining waits for (RFC 9112 section 9.3.2). */
   persistent: boolean = false;

@@ -1,7 +1,7 @@
 // From a route to a socket that is ready for requests: TCP, TLS to the proxy, the proxy's tunnel, TLS to the origin, as far as needed.
 
 import type { Socket } from 'node:net';
-import { performance } from 'node:perf_hooks';
+import { now_ms } from '../clock';
 import { HSOCKET_ERROR_PROXY, HSOCKET_ERROR_TIMEOUT, HSSL_ERROR_CONNECT } from '../error-codes';
 import { h_error, h_ok, message_of, quoted, type HResult } from '../herror';
 import type { HeadLimits } from '../protocol/limits';
@@ -79,7 +79,7 @@ export function establish(request: ClientRequest, route: Route, limits: HeadLimi
   if (proxy === null && route.tls === null) return connect(func, host, port, limit, done);
 
   const steps = steps_of(request, route, limits);
-  const started = performance.now();
+  const started = now_ms();
   let current: Socket | null = null;
   let step: Step | undefined;
   let deadline: NodeJS.Timeout | undefined;
@@ -115,7 +115,7 @@ export function establish(request: ClientRequest, route: Route, limits: HeadLimi
     if (!socket.ok) return advance(proxy === null ? socket : { ...socket, message: `${proxy.name}: ${socket.message}` });
     // Each step reports errors while it runs; this listener covers the socket once another wraps it.
     current = socket.value.on('error', () => {});
-    if (limit > 0) deadline = setTimeout(() => setImmediate(time_out), Math.max(1, started + limit - performance.now()));
+    if (limit > 0) deadline = setTimeout(() => setImmediate(time_out), Math.max(1, started + limit - now_ms()));
     advance(socket);
   });
   return cancel;

@@ -1,6 +1,6 @@
 // Lends places, at most `max_connections` for each key, and keeps idle connections. It opens none: a borrower does that itself.
 
-import { performance } from 'node:perf_hooks';
+import { now_ms } from '../clock';
 import type { HttpHeaders } from '../protocol/headers';
 import type { Connection, ConnectionOwner } from './connection';
 import type { ClientSettings } from './options';
@@ -79,7 +79,7 @@ export class Pool {
     group.lent++;
     // The one used last is the least likely to have been closed, and lets the others expire.
     let connection = group.idle.pop();
-    while (connection !== undefined && connection.expires <= performance.now()) {
+    while (connection !== undefined && connection.expires <= now_ms()) {
       connection.destroy();
       connection = group.idle.pop();
     }
@@ -141,7 +141,7 @@ export class Pool {
       return;
     }
     connection.owner = group;
-    connection.expires = performance.now() + idle_ms;
+    connection.expires = now_ms() + idle_ms;
     connection.socket.setTimeout(idle_ms === Infinity ? 0 : idle_ms).unref();
     group.idle.push(connection);
   }

@@ -12,8 +12,8 @@ export interface ContentType {
 
 /** Some servers and proxies send the same Content-Type twice, which a look-up joins by a comma. */
 function undoubled(value: string): string {
-  const half = value.length / 2 - 1;
-  return value[half] === ',' && value.endsWith(`, ${value.slice(0, half)}`) ? value.slice(0, half) : value;
+  const half = (value.length >> 1) - 1;
+  return value.length % 2 === 0 && value[half] === ',' && value.endsWith(`, ${value.slice(0, half)}`) ? value.slice(0, half) : value;
 }
 
 /** Takes a Content-Type value apart. Of a repeated parameter the first counts. */

@@ -39,5 +39,6 @@ export function quote(text: string): string {
 export function read_quoted(text: string, start: number): { value: string; end: number } {
   let end = start + 1;
   while (end < text.length && text[end] !== '"') end += text[end] === '\\' ? 2 : 1;
-  return { value: text.slice(start + 1, end).replace(/\\([^])/g, '$1'), end: end + 1 };
+  const value = text.slice(start + 1, end);
+  return { value: value.includes('\\') ? value.replace(/\\([^])/g, '$1') : value, end: end + 1 };
 }

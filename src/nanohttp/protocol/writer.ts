@@ -1,7 +1,7 @@
 // Puts messages on a socket, for client and server. A head is Latin-1 text that ends in its empty line.
 
-import { performance } from 'node:perf_hooks';
 import type { Writable } from 'node:stream';
+import { now_ms } from '../clock';
 import { GENERAL_INVALID_STATE, HSOCKET_ERROR_SEND, STREAM_ERROR_WRONG_LENGTH } from '../error-codes';
 import { H_OK, h_error, type HError, type HResult } from '../herror';
 import type { Framing } from './head';
@@ -34,7 +34,7 @@ export class BodyWriter {
   private failure: HError | null = null;
   private ended: boolean = false;
   private corked: NodeJS.Immediate | null = null;
-  private yielded_at: number = performance.now();
+  private yielded_at: number = now_ms();
   /** What would complete a message with a length: its last byte, or the head of an empty one. It waits for `end`. */
   private held: Buffer | null = null;
 
@@ -57,9 +57,9 @@ export class BodyWriter {
   /** Resolves when there is room for more. The caller may then reuse `bytes`. */
   async write(func: string, bytes: Uint8Array): Promise<HResult> {
     const written = await this.take(func, bytes);
-    if (performance.now() - this.yielded_at > MAX_TURN_MS) {
+    if (now_ms() - this.yielded_at > MAX_TURN_MS) {
       await new Promise((resolve) => setImmediate(resolve));
-      this.yielded_at = performance.now();
+      this.yielded_at = now_ms();
     }
     return written;
   }

@@ -11,6 +11,9 @@ import { header_check, HttpHeaders } from '../protocol/headers';
 import { status_reason } from '../protocol/status';
 import { BodyWriter, write_message } from '../protocol/writer';
 import { reply_coding } from './codings';
+import { reply_batch } from './reply-batch';
+
+const MAX_BATCHED_BYTES = 8 * 1024;
 
 /** What a reply needs from its connection. */
 export interface ReplyChannel {
@@ -112,6 +115,7 @@ export class HttpdConn {
     }
     // A service that skips the body for HEAD has not said that it is empty (RFC 9110 section 8.6).
     if (coding === null && declared === null && !(silent && length === 0)) fields += `Content-Length: ${length}\r\n`;
+    if (length <= MAX_BATCHED_BYTES) reply_batch(this.channel.socket);
     write_message(this.channel.socket, this.head(status, status_reason(status), fields, this.channel.may_keep_alive(true)), silent ? '' : body);
     this.state = 'done';
     this.channel.reply_ended(this.keep_alive);

@@ -17,7 +17,7 @@ const RAW_BYTE = /[\x80-\xff]/g;
 
 /** Some clients send UTF-8 in a target as it is. It then means what its percent-encoding would. */
 function escape_raw_bytes(text: string): string {
-  return text.replace(RAW_BYTE, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
+  return text.search(RAW_BYTE) < 0 ? text : text.replace(RAW_BYTE, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
 /** Undoes percent-encoding, but for the characters that delimit a URL. What is not UTF-8 stays encoded. */

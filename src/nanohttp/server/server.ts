@@ -1,7 +1,7 @@
 // A server's life: it listens, hands connections their services, and stops without cutting a running request.
 
 import { createServer, type AddressInfo, type Server, type Socket } from 'node:net';
-import { performance } from 'node:perf_hooks';
+import { now_ms } from '../clock';
 import {
   GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE, HSOCKET_ERROR_BIND, HSOCKET_ERROR_LISTEN, HSOCKET_ERROR_NOT_INITIALIZED, HSOCKET_ERROR_TIMEOUT,
 } from '../error-codes';
@@ -194,10 +194,10 @@ export class HttpServer {
     if (admitted) this.admitted++;
     if (this.tls === null) serve(tcp, null, null);
     else {
-      const started = performance.now();
+      const started = now_ms();
       this.handshakes.add(tcp);
       this.tls.accept(tcp, admitted ? header_timeout_ms || timeout_ms : REFUSAL_HANDSHAKE_MS, ({ socket, certificate, refusal }) => {
-        serve(socket, socket === tcp ? null : { tcp, certificate, handshake_ms: performance.now() - started }, refusal);
+        serve(socket, socket === tcp ? null : { tcp, certificate, handshake_ms: now_ms() - started }, refusal);
       });
     }
     tcp.on('close', () => {

@@ -28,7 +28,8 @@ function is_space(code: number): boolean {
 
 /** Without XML's white space at the ends. `trim` would also take U+00A0 and others. */
 export function trimmed(text: string): string {
-  let [start, end] = [0, text.length];
+  let start = 0;
+  let end = text.length;
   while (start < end && is_space(text.charCodeAt(start))) start++;
   while (end > start && is_space(text.charCodeAt(end - 1))) end--;
   return text.slice(start, end);
@@ -46,13 +47,24 @@ function string(name: string): Builtin {
   return { name, family: 'string', read: (text) => text, write: xml_string };
 }
 
+/** The value of up to nine digits, or null. It saves most integers a pattern and a call into the engine. */
+function plain_digits(text: string): number | null {
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit < 0 || digit > 9 || at === 9) return null;
+    value = value * 10 + digit;
+  }
+  return text === '' ? null : value;
+}
+
 function small_integer(name: string, min: number, max: number): Builtin {
   const expected = `an xsd:${name}, a whole number from ${min} to ${max}`;
   return {
     name,
     family: 'number',
     read(text) {
-      const value = INTEGER.test(text) || INTEGER.test(trimmed(text)) ? Number(text) + 0 : NaN;
+      const value = plain_digits(text) ?? (INTEGER.test(trimmed(text)) ? Number(text) + 0 : NaN);
       if (value >= min && value <= max) return value;
       throw wrong_text(expected, text);
     },

@@ -183,7 +183,7 @@ class Reader {
       if (scanner.skip_space() !== EQUALS) scanner.expected(`"=" after the attribute ${quoted(qualified_name(prefix, name))}`);
       scanner.at++;
       scanner.skip_space();
-      const value = scanner.attribute_value();
+      const value = scanner.attribute_value(prefix === 'xmlns' || name === 'xmlns');
       if (prefix === 'xmlns') declarations = append(declarations, this.declare(name, value, start));
       else if (prefix === '' && name === 'xmlns') declarations = append(declarations, this.declare('', value, start));
       else attributes = append(attributes, { name, namespace: '', prefix, value });

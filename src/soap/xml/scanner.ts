@@ -3,6 +3,7 @@
 
 import { quoted } from '../../nanohttp/herror';
 import { XML_ERROR_PARSE } from './error-codes';
+import { NameTable } from './name-table';
 import { code_point_name, invalid_character_at, is_xml_character, ncname_end } from './names';
 import type { XmlMarkup } from './node';
 import { TextBuilder } from './strings';
@@ -38,8 +39,11 @@ export class Refusal extends Error {
 
 export class Scanner {
   at: number = 0;
+  private readonly names: NameTable;
 
-  constructor(readonly text: string) {}
+  constructor(readonly text: string) {
+    this.names = new NameTable(text);
+  }
 
   refuse(message: string, offset: number = this.at, code: number = XML_ERROR_PARSE): never {
     throw new Refusal(code, offset, message);
@@ -69,7 +73,7 @@ export class Scanner {
     const start = this.at;
     this.at = ncname_end(this.text, start);
     if (this.at === start) this.expected(what);
-    return this.text.slice(start, this.at);
+    return this.names.slice(start, this.at);
   }
 
   /** The text up to the next '<' or the end (§2.4), with its line ends normalised (§2.11). */
@@ -96,7 +100,7 @@ export class Scanner {
   }
 
   /** A value in quotes, with each literal tab and line end as a space (§3.3.3). */
-  attribute_value(): string {
+  attribute_value(is_namespace: boolean): string {
     const text = this.text;
     const quote = this.code_at(this.at);
     if (quote !== QUOTE && quote !== APOSTROPHE) this.expected('a value in quotes');
@@ -118,7 +122,8 @@ export class Scanner {
       }
     }
     this.at = at + 1;
-    return pieces === null ? text.slice(start, at) : pieces.text() + text.slice(start, at);
+    if (pieces !== null) return pieces.text() + text.slice(start, at);
+    return is_namespace && at > start ? this.names.slice(start, at) : text.slice(start, at);
   }
 
   /** From "<!--" on (§2.5). */

@@ -45,3 +45,10 @@ export function place_of(text: string, offset: number): string {
   }
   return `line ${line}, column ${column}`;
 }
+
+/** V8's one copy of a text. Unlike a slice, it does not keep the document alive that it was cut from. */
+export function lasting(text: string): string {
+  const holder = Object.create(null) as Record<string, boolean>;
+  holder[text] = true;
+  return Object.keys(holder)[0];
+}

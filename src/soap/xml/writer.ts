@@ -6,7 +6,7 @@ import { XML_ERROR_PARSE } from './error-codes';
 import { XML_NAMESPACE } from './names';
 import { qualified_name, run_text, type XmlDeclaration, type XmlNode, type XmlRun } from './node';
 import { Scope } from './scope';
-import { TextBuilder } from './strings';
+import { lasting, TextBuilder } from './strings';
 import { xml_clone, xml_get_attribute, xml_in_scope } from './tree';
 
 // A reader would turn a literal CR into LF, and in an attribute it would turn CR, LF and tab into spaces.
@@ -98,9 +98,20 @@ function attributes_of(node: XmlNode, scope: Scope, first_binding: number): stri
   let declarations = '';
   for (let at = first_binding; at < scope.bindings.length; at++) {
     const { prefix, uri } = scope.bindings[at];
-    declarations += (prefix === '' ? ' xmlns="' : ' xmlns:' + prefix + '="') + escaped(uri, SPECIAL_IN_ATTRIBUTE) + '"';
+    declarations += declaration_text(prefix, uri);
   }
   return declarations + attributes;
+}
+
+/** Declarations that were written lately. Nearly every message has the same few, which then need no escaping or joining. */
+const recent_declarations = Array.from({ length: 128 }, () => ({ prefix: '', uri: '', text: ' xmlns=""' }));
+
+function declaration_text(prefix: string, uri: string): string {
+  const recent = recent_declarations[(uri.length + prefix.length * 37) & 127];
+  if (recent.uri === uri && recent.prefix === prefix) return recent.text;
+  const pieces = [prefix === '' ? ' xmlns' : ' xmlns:', prefix, '="', escaped(uri, SPECIAL_IN_ATTRIBUTE), '"'];
+  if (prefix.length + uri.length > 200) return pieces.join('');
+  return Object.assign(recent, { prefix: lasting(prefix), uri: lasting(uri), text: pieces.join('') }).text;
 }
 
 function escaped(text: string, special: RegExp): string {

@@ -1,0 +1,4 @@
+/** Milliseconds on a clock that never steps back. `performance.now` would do, but loading it takes a tenth of the time of an import. */
+export function now_ms(): number {
+  return process.uptime() * 1000;
+}
