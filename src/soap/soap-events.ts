@@ -1,6 +1,7 @@
 // One event on node:diagnostics_channel for each call that has ended. Without subscribers there is no watch, and nothing is measured.
 
 import { channel } from 'node:diagnostics_channel';
+import { now_ms } from '../nanohttp/clock';
 import type { HError, HResult } from '../nanohttp/herror';
 import type { Attachments } from '../nanohttp/mime/attachments';
 import { text_redacted } from '../nanohttp/redact';
@@ -46,7 +47,7 @@ export class CallWatch {
   bytes_out: number = 0;
   /** On a server, the request once it is dispatched. */
   request: SoapCtx | null = null;
-  private readonly started: number = performance.now();
+  private readonly started: number = now_ms();
 
   constructor(private readonly url: string) {}
 
@@ -73,7 +74,7 @@ export class CallWatch {
 
   private event(known: Omit<SoapCallEvent, 'url' | 'duration_ms' | 'bytes_in' | 'bytes_out'>): SoapCallEvent {
     const url = text_redacted(known.side === 'client' ? url_display(this.url) : this.url);
-    return { ...known, url, duration_ms: performance.now() - this.started, bytes_in: this.bytes_in, bytes_out: this.bytes_out };
+    return { ...known, url, duration_ms: now_ms() - this.started, bytes_in: this.bytes_in, bytes_out: this.bytes_out };
   }
 }
 

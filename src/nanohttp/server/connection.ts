@@ -13,6 +13,7 @@ import { trace_socket } from '../trace';
 import { ACCEPTED_CODINGS, request_decode } from './codings';
 import type { HttpServerSettings } from './options';
 import { HttpdConn, type ReplyChannel } from './reply';
+import { reply_batch, reply_batch_flush } from './reply-batch';
 import { HttpRequest, is_valid_target, type Peer } from './request';
 
 /** What a connection needs from its server. */
@@ -34,6 +35,7 @@ export interface Secured {
 
 /** A body up to this size is gathered before the service runs, which saves it a stream and its promises. */
 const SMALL_BODY_BYTES = 64 * 1024;
+const MAX_BATCHED_BYTES = 8 * 1024;
 const READ_AHEAD_BYTES = 64 * 1024;
 /** While closing, how long the peer may be silent, and how long it may go on sending. */
 const LINGER_SILENCE_MS = 2000;
@@ -124,6 +126,10 @@ export class ServerConnection implements ReplyChannel, InputSource {
     this.socket.setTimeout(this.owner.settings.timeout_ms);
   }
 
+  before_reply(length: number): void {
+    if (length <= MAX_BATCHED_BYTES) reply_batch(this.socket);
+  }
+
   reply_ended(keep_alive: boolean): void {
     if (!keep_alive || this.phase !== 'reply' || (this.owner.draining && this.owner.settings.stop_grace_ms === 0)) {
       // A peer that has sent its last request and nothing more needs no lingering.
@@ -139,6 +145,8 @@ export class ServerConnection implements ReplyChannel, InputSource {
 
   reply_cut(): void {
     const socket = this.socket;
+    // The replies before this one are whole.
+    reply_batch_flush(socket);
     const sent = socket.writableEnded && socket.writableLength === 0;
     // To an HTTP/1.0 peer an orderly close would mean that the body is complete.
     if (this.head?.version === '1.0' && !sent && !socket.destroyed) (this.secured?.tcp ?? socket).resetAndDestroy();

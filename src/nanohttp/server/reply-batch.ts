@@ -13,7 +13,7 @@ function release(): void {
   held.length = 0;
 }
 
-/** Call it before writing a reply. Ending the socket sends what is held; before destroying it, uncork it. */
+/** Call it before writing a reply. Ending the socket sends what is held. */
 export function reply_batch(socket: Writable): void {
   if (!turn_begun) {
     turn_begun = true;
@@ -24,4 +24,10 @@ export function reply_batch(socket: Writable): void {
     socket.cork();
     held.push(socket);
   }
+}
+
+/** Sends what is held for a socket that is about to be destroyed. */
+export function reply_batch_flush(socket: Writable): void {
+  const at = socket.writableCorked === 0 ? -1 : held.indexOf(socket);
+  if (at >= 0) held.splice(at, 1)[0].uncork();
 }

@@ -11,9 +11,6 @@ import { header_check, HttpHeaders } from '../protocol/headers';
 import { status_reason } from '../protocol/status';
 import { BodyWriter, write_message } from '../protocol/writer';
 import { reply_coding } from './codings';
-import { reply_batch } from './reply-batch';
-
-const MAX_BATCHED_BYTES = 8 * 1024;
 
 /** What a reply needs from its connection. */
 export interface ReplyChannel {
@@ -22,11 +19,16 @@ export interface ReplyChannel {
   may_keep_alive(whole: boolean): boolean;
   /** Sends `100 Continue` if the peer waits for it. */
   invite_body(): void;
+  /** A whole reply with a body of this length is about to be written. */
+  before_reply?(length: number): void;
   /** Nothing more of the reply will be written. */
   reply_ended(keep_alive: boolean): void;
   /** The reply cannot be completed, and the peer must be able to tell. */
   reply_cut(): void;
 }
+
+/** What `httpd_send` gives for a reply that has left. A service that returns it has ended, and is spared the wait for a promise. */
+export const SENT: Promise<HResult> = Promise.resolve(H_OK);
 
 let date_second = 0;
 let date_line = '';
@@ -115,7 +117,7 @@ export class HttpdConn {
     }
     // A service that skips the body for HEAD has not said that it is empty (RFC 9110 section 8.6).
     if (coding === null && declared === null && !(silent && length === 0)) fields += `Content-Length: ${length}\r\n`;
-    if (length <= MAX_BATCHED_BYTES) reply_batch(this.channel.socket);
+    this.channel.before_reply?.(length);
     write_message(this.channel.socket, this.head(status, status_reason(status), fields, this.channel.may_keep_alive(true)), silent ? '' : body);
     this.state = 'done';
     this.channel.reply_ended(this.keep_alive);
@@ -277,7 +279,7 @@ export function httpd_send_header(conn: HttpdConn, status: number, reason?: stri
  * Sends a whole reply: text or bytes with a Content-Length and one write, a stream as it comes.
  * A stream that fails before its first piece gives a 500; later, the reply is cut. For HEAD a stream is not read.
  */
-export async function httpd_send(conn: HttpdConn, status: number, body: HttpBody = ''): Promise<HResult> {
+export function httpd_send(conn: HttpdConn, status: number, body: HttpBody = ''): Promise<HResult> {
   const func = 'httpd_send';
   const begun = on_reply(func, conn, () => {
     const checked = check_status(func, status) ?? body_check(func, body);
@@ -285,7 +287,10 @@ export async function httpd_send(conn: HttpdConn, status: number, body: HttpBody
     return is_streamed(body) ? conn.begin(func, status, status_reason(status), true) : conn.send(func, status, body);
   });
   if (!begun.ok) body_discard(body);
-  if (!begun.ok || !is_streamed(body)) return begun;
+  return !begun.ok ? Promise.resolve(begun) : is_streamed(body) ? send_stream(func, conn, body) : SENT;
+}
+
+async function send_stream(func: string, conn: HttpdConn, body: HttpBody): Promise<HResult> {
   if (conn.wants_body) void conn.out.write(func, body);
   else body_discard(body);
   const ended = await conn.end(func, null);

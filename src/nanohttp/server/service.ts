@@ -5,7 +5,7 @@ import { callback_failed, h_error, is_herror, is_thenable, message_of, type HErr
 import { log_debug, log_error } from '../log';
 import { basic_auth_decode } from '../protocol/basic-auth';
 import { quote } from '../protocol/grammar';
-import type { HttpdConn } from './reply';
+import { SENT, type HttpdConn } from './reply';
 import type { HttpRequest } from './request';
 
 /** Answers a request through `conn`. A failure that it returns or throws goes to the log, and the caller gets a 500. */
@@ -81,7 +81,8 @@ export function service_run(service: HttpService, conn: HttpdConn, req: HttpRequ
   let returned: unknown;
   try {
     returned = service(conn, req);
-    if (is_thenable(returned)) {
+    if (returned === SENT) returned = undefined;
+    else if (is_thenable(returned)) {
       return Promise.resolve(returned).then(
         (value) => conclude(conn, req, value),
         (thrown: unknown) => conclude(conn, req, callback_failed('httpd', 'the service', thrown)),
