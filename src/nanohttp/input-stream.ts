@@ -23,11 +23,15 @@ const HIGH_WATER_PIECES = 1024;
  * An iterator cannot return a result, so there a failure is thrown, as an Error whose `cause` is the HError.
  */
 export class HttpInputStream implements AsyncIterable<Buffer> {
+  readonly #genuine = true;
   /** The fields that followed a chunked body. Set once the body has been read to its end. */
   trailers: HttpHeaders | null = null;
 
   /** @internal Set while `input_collect` runs: a reader between two of its reads would take a piece out of the body. */
   collecting: boolean = false;
+
+  /** @internal Why the body could not be read, for a server to tell its caller's fault from its service's. */
+  refusal: HError | null = null;
 
   private readonly pieces: Buffer[] = [];
   private size: number = 0;
@@ -85,7 +89,7 @@ export class HttpInputStream implements AsyncIterable<Buffer> {
 
   /** @internal The reader gets what has arrived, then the error. */
   fail(error: HError): void {
-    if (!this.ended) this.failure = error;
+    if (!this.ended) this.failure = this.refusal = error;
     this.end();
   }
 
@@ -136,6 +140,11 @@ export class HttpInputStream implements AsyncIterable<Buffer> {
       this.size += size;
     }
   }
+
+  /** @internal Makes `instanceof` run no foreign code, and refuse proxies and heirs. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === 'object' && value !== null && #genuine in value && value.#genuine;
+  }
 }
 
 function busy(func: string): HError {
@@ -147,8 +156,13 @@ export function body_too_large(func: string, max_bytes: number, option: string):
   return h_error(func, GENERAL_LIMIT_EXCEEDED, `the body is larger than ${max_bytes} bytes (${option})`);
 }
 
+/** Is told how many bytes a body has come to, and may refuse them. */
+export type BodyMeter = (bytes: number) => HError | null;
+
 /** Reads the rest of a body into memory. Past the limit the stream is closed. */
-export async function input_collect(func: string, stream: HttpInputStream, max_bytes: number, option: string): Promise<HResult<Buffer>> {
+export async function input_collect(
+  func: string, stream: HttpInputStream, max_bytes: number, option: string, meter?: BodyMeter,
+): Promise<HResult<Buffer>> {
   if (stream.collecting) return busy(func);
   const limit = Math.min(max_bytes, constants.MAX_LENGTH);
   let body: Buffer = Buffer.alloc(0);
@@ -160,9 +174,10 @@ export async function input_collect(func: string, stream: HttpInputStream, max_b
       if (!piece.ok) return piece;
       if (piece.value === null) return h_ok(body.subarray(0, size));
       const needed = size + piece.value.length;
-      if (needed > limit) {
+      const refusal = needed > limit ? body_too_large(func, limit, option) : meter?.(needed);
+      if (refusal) {
         stream.close();
-        return body_too_large(func, limit, option);
+        return (stream.refusal = refusal);
       }
       if (size === 0) body = piece.value;
       else {

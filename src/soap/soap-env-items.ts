@@ -13,7 +13,7 @@ import { invalid_character_at, is_ncname, xml_check_binding, xml_check_name, xml
 import type { XmlNode } from './xml/node';
 import { xml_as_node } from './xml/soap-xml';
 import {
-  xml_append, xml_append_text, xml_child, xml_clone, xml_declare, xml_element_new, xml_failure, xml_first, xml_insert_before,
+  xml_append, xml_append_text, xml_child, xml_clone_item, xml_declare, xml_element_new, xml_failure, xml_first, xml_insert_before,
   xml_lookup_namespace, xml_root, xml_set_attribute, xml_set_text,
 } from './xml/tree';
 
@@ -186,7 +186,7 @@ export function soap_env_add_node(env: SoapEnv, node: XmlNode | Element | null):
   if (original === null) return env.fail(invalid_param(func, 'node', 'an XmlNode or a libxmljs2 Element', node));
   const parent = xml_failure(xml_root(original)) ?? container(func, env);
   if (!parent.ok) return env.fail(parent);
-  const copy = xml_clone(original);
+  const copy = xml_clone_item(original);
   xml_append(parent.value, copy);
   return h_ok(copy);
 }

@@ -11,7 +11,7 @@ import { DIALECTS } from './versions';
 import { is_ncname, xml_check_binding, xml_check_text } from './xml/names';
 import type { XmlNode } from './xml/node';
 import { xml_as_node } from './xml/soap-xml';
-import { xml_append, xml_clone, xml_element_new, xml_failure, xml_root, xml_set_text } from './xml/tree';
+import { xml_append, xml_clone_item, xml_element_new, xml_failure, xml_root, xml_set_text } from './xml/tree';
 
 /** The Envelope is in a namespace that the receiver does not know. */
 export const SOAP_FAULT_VERSION_MISMATCH = 'VersionMismatch';
@@ -72,7 +72,7 @@ function detail_element(func: string, detail: SoapFaultDetail): HResult<XmlNode>
   for (const node of [detail].flat().map((each) => xml_as_node(each)!)) {
     const failure = xml_failure(xml_root(node));
     if (failure !== null) return failure;
-    xml_append(element, xml_clone(node));
+    xml_append(element, xml_clone_item(node));
   }
   return h_ok(element);
 }

@@ -16,6 +16,7 @@ import { dispatch, receiver_fault } from './soap-dispatch';
 import { env_failure, not_an_env, SoapEnv } from './soap-env';
 import { server_watch } from './soap-events';
 import { check_router, type SoapRouter } from './soap-router';
+import { Budget, BUDGET_RULES, type BudgetOptions } from './transport/budget';
 import { Listeners } from './transport/bytes-server';
 import { http_serve, type Endpoint } from './transport/http-server';
 import { scheme_of, transport_add } from './transport/registry';
@@ -25,7 +26,7 @@ import { tcp_address } from './transport/tcp-wire';
 import type { SoapServerTransport } from './transport/transport';
 
 /** Options of a server: those of nanohttp's, and the limits on a request. */
-export interface SoapServerOptions extends HttpServerOptions, Partial<SoapLimits> {
+export interface SoapServerOptions extends HttpServerOptions, Partial<SoapLimits>, BudgetOptions {
   /** With 'serial', services run strictly one at a time, in order of arrival, across all connections and transports. 'concurrent' by default. */
   concurrency?: 'concurrent' | 'serial';
   /** False opens no HTTP port: the server has only what `soap_server_listen` adds. */
@@ -34,6 +35,7 @@ export interface SoapServerOptions extends HttpServerOptions, Partial<SoapLimits
 
 /** A server, with its routers. */
 export class SoapServer {
+  readonly #genuine = true;
   /** @internal */
   readonly endpoints: Map<string, Endpoint> = new Map();
   /** @internal By URL scheme. */
@@ -48,16 +50,23 @@ export class SoapServer {
     /** @internal */ readonly limits: SoapLimits,
     /** @internal */ readonly queue: SerialQueue | null = null,
     /** @internal */ readonly serves_http: boolean = true,
+    /** @internal */ readonly budget: Budget = new Budget(),
   ) {
     this.listeners = new Listeners(http);
     // A request that was cut while it waited for its turn must not run after all.
     if (queue !== null) void http.stopped.then((result) => result.ok || queue.drop_waiting());
+  }
+
+  /** @internal Makes `instanceof` run no foreign code, and refuse proxies and heirs. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === 'object' && value !== null && #genuine in value && value.#genuine;
   }
 }
 
 const SERVER_RULES: OptionRules<SoapServerOptions> = {
   ...HTTP_SERVER_RULES,
   ...SOAP_LIMIT_RULES,
+  ...BUDGET_RULES,
   concurrency: choice_rule('concurrent', 'serial'),
   http: BOOLEAN_RULE,
 };
@@ -109,7 +118,8 @@ export function soap_server_new(options?: SoapServerOptions): HResult<SoapServer
   const configured = http.configure(func, options_pick<HttpServerOptions>(read.value, HTTP_SERVER_RULES));
   if (!configured.ok) return configured;
   const limits = { ...SOAP_LIMITS, ...options_pick<SoapLimits>(read.value, SOAP_LIMIT_RULES) };
-  return h_ok(new SoapServer(http, limits, read.value.concurrency === 'serial' ? new SerialQueue() : null, read.value.http));
+  const queue = read.value.concurrency === 'serial' ? new SerialQueue() : null;
+  return h_ok(new SoapServer(http, limits, queue, read.value.http, new Budget(read.value)));
 }
 
 /** Serves a router at the path `context`, such as '/csoapserver'. Services can still be added to the router afterwards. */
@@ -119,8 +129,8 @@ export function soap_server_register_router(router: SoapRouter, context: string,
   if (!path.ok) return path;
   const owner = server_of(func, server);
   if (!owner.ok) return owner;
-  const { http, limits, queue, endpoints } = owner.value;
-  const endpoint: Endpoint = { router, limits, queue, realm: () => http.settings.realm };
+  const { http, limits, budget, queue, endpoints } = owner.value;
+  const endpoint: Endpoint = { router, limits, budget, queue, realm: () => http.settings.realm };
   const registered = server_register(func, http, path.value, (conn, request) => http_serve(endpoint, conn, request));
   if (registered.ok) endpoints.set(path.value, endpoint);
   return registered;

@@ -7,7 +7,7 @@ import {
 } from '../error-codes';
 import type { FileWriter } from '../files';
 import { H_OK, h_error, h_ok, quoted, type HError, type HResult } from '../herror';
-import type { HttpInputStream } from '../input-stream';
+import type { BodyMeter, HttpInputStream } from '../input-stream';
 import { LIMIT_RULE, STRING_RULE, type OptionRules } from '../options';
 import type { ContentType } from '../protocol/content-type';
 import type { HttpHeaders } from '../protocol/headers';
@@ -47,6 +47,10 @@ export interface MimeSource {
 export interface RootLimit {
   readonly max_bytes: number;
   readonly option: string;
+  /** Is told of the bytes in memory: the root's, and those of the parts' headers. */
+  readonly memory?: BodyMeter;
+  /** Is told of the bytes in files. */
+  readonly disk?: BodyMeter;
 }
 
 export interface Multipart {
@@ -58,6 +62,8 @@ export interface Multipart {
 
 /** RFC 2046 allows 70. */
 const MAX_BOUNDARY_LENGTH = 256;
+/** What a header field of a part is charged beside its text. */
+const FIELD_BYTES = 32;
 
 class Receiver {
   readonly attachments: Attachments = new Attachments();
@@ -67,6 +73,8 @@ class Receiver {
   root_wire_bytes: number = 0;
   file: FileWriter | null = null;
   private readonly ids: Set<string> = new Set();
+  private header_bytes: number = 0;
+  private file_bytes: number = 0;
   private part!: Part;
   private decoder!: TransferDecoder;
 
@@ -101,6 +109,9 @@ class Receiver {
     this.part = part;
     this.decoder = decoder;
     part.size = 0;
+    for (const [name, value] of part.header) this.header_bytes += name.length + value.length + FIELD_BYTES;
+    const crowded = this.root_limit?.memory?.(this.header_bytes + (this.root?.size ?? 0));
+    if (crowded) return crowded;
 
     if (this.root === null && (this.start === '' || this.start === part.id)) {
       this.root = part;
@@ -119,13 +130,15 @@ class Receiver {
     if (typeof bytes === 'string') return h_error(func, MIME_ERROR_PARSE_ERROR, `${part_name(part)} cannot be decoded: ${bytes}`);
     const before = part.size;
     part.size += bytes.length;
-    if (this.file !== null) return this.file.write(bytes);
+    if (this.file !== null) return this.root_limit?.disk?.((this.file_bytes += bytes.length)) ?? this.file.write(bytes);
 
     const max_bytes = Math.min(this.root_limit!.max_bytes, constants.MAX_LENGTH);
     // An encoding at most triples the size. More than that is padding, which must not go on for ever.
     if (part.size > max_bytes || this.root_wire_bytes > 4 * max_bytes) {
       return h_error(func, GENERAL_LIMIT_EXCEEDED, `the root part is larger than ${max_bytes} bytes (${this.root_limit!.option})`);
     }
+    const crowded = this.root_limit!.memory?.(this.header_bytes + part.size);
+    if (crowded) return crowded;
     if (part.size > this.root_bytes.length) this.root_bytes = Buffer.concat([this.root_bytes.subarray(0, before)], Math.min(max_bytes, part.size + before));
     bytes.copy(this.root_bytes, before);
     return H_OK;
@@ -188,6 +201,6 @@ export async function mime_receive(func: string, message: MimeSource, options: M
   message.in.close();
   await receiver.file?.close();
   await attachments.free_later();
-  if (!result.ok) return result;
-  return h_error(func, MIME_ERROR_NO_ROOT_PART, start === '' ? 'the message has no parts' : `no part has the Content-ID ${quoted(start)} that "start" names`);
+  const missing = start === '' ? 'the message has no parts' : `no part has the Content-ID ${quoted(start)} that "start" names`;
+  return (message.in.refusal = result.ok ? h_error(func, MIME_ERROR_NO_ROOT_PART, missing) : result);
 }

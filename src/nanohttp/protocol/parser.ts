@@ -27,6 +27,8 @@ const CR = 0x0d;
 const LF = 0x0a;
 const EMPTY: Buffer = Buffer.alloc(0);
 const MAX_CHUNK_LINE = 4096;
+/** A size padded to 16 digits, and the line's end. */
+const PLAIN_CHUNK_LINE = 18;
 const CHUNK_LINE = /^([0-9A-Fa-f]+)(?:[ \t]*;[\t\x20-\x7e\x80-\xff]*)?\r\n$/;
 const LENIENT_CHUNK_LINE = /^([0-9A-Fa-f]+)[ \t]*(?:;[\t\x20-\x7e\x80-\xff]*)?\r?\n$/;
 
@@ -54,6 +56,8 @@ export class HttpParser {
   private line_fill: number = 0;
   private blank_bytes: number = 0;
   private remaining: number = 0;
+  /** By how much a body's chunk extensions outweigh its data. No limit on the data would ever stop them. */
+  private extension_excess: number = 0;
 
   constructor(
     private readonly side: 'request' | 'response',
@@ -142,7 +146,7 @@ export class HttpParser {
     if (head instanceof ProtocolError) return this.fail(head);
     this.head = head;
     this.text = '';
-    this.blank_bytes = 0;
+    this.blank_bytes = this.extension_excess = 0;
     this.trailers = null;
     this.remaining = typeof head.framing === 'number' ? head.framing : Infinity;
     this.state = head.framing === 'chunked' ? 'chunk-size' : head.framing === 'close' ? 'until-close' : 'sized';
@@ -207,6 +211,8 @@ export class HttpParser {
       const code = /^[0-9A-Fa-f]/.test(line) ? STREAM_ERROR_WRONG_CHUNK_SIZE : STREAM_ERROR_NO_CHUNK_SIZE;
       return this.fail(new ProtocolError(code, 400, `${quoted(line, 24)} is not a chunk size`));
     }
+    this.extension_excess += Math.max(0, line.length - PLAIN_CHUNK_LINE) - size;
+    if (this.extension_excess > this.limits.max_header_bytes) return this.too_large(413, 'chunk extensions beyond the size of the data');
     this.remaining = size;
     this.state = size === 0 ? 'trailers' : 'chunk-data';
     return null;

@@ -12,6 +12,7 @@ import { HttpParser } from '../protocol/parser';
 import { trace_socket } from '../trace';
 import { ACCEPTED_CODINGS, request_decode } from './codings';
 import type { HttpServerSettings } from './options';
+import { Pace } from './pace';
 import { HttpdConn, type ReplyChannel } from './reply';
 import { reply_batch, reply_batch_flush } from './reply-batch';
 import { HttpRequest, is_valid_target, type Peer } from './request';
@@ -54,6 +55,8 @@ export class ServerConnection implements ReplyChannel, InputSource {
   private input: HttpInputStream | null = null;
   private small_body: Buffer = EMPTY;
   private small_size: number = 0;
+  /** Null until a body has had to be waited for, and again whenever the wait was ours. */
+  private pace: Pace | null = null;
   private input_full: boolean = false;
   private owes_continue: boolean = false;
   private pumping: boolean = false;
@@ -75,6 +78,7 @@ export class ServerConnection implements ReplyChannel, InputSource {
       if (this.phase === 'closing') return;
       this.parser.push(bytes);
       this.pump();
+      if (this.phase === 'body') this.check_pace(bytes.length);
     });
     socket.on('end', () => {
       this.parser.push_end();
@@ -86,6 +90,7 @@ export class ServerConnection implements ReplyChannel, InputSource {
     socket.on('close', () => {
       this.leave(STREAM_ERROR_SOCKET_ERROR, 'the connection closed before the end of the body');
       this.clear_deadline();
+      this.reply?.closed();
     });
     this.await_head(secured?.handshake_ms);
   }
@@ -204,6 +209,7 @@ export class ServerConnection implements ReplyChannel, InputSource {
   private on_head(head: HttpHead): void {
     this.clear_deadline();
     this.head = head;
+    this.pace = null;
     this.phase = 'body';
     const expect = head.version === '1.1' ? head.headers.find('expect') : null;
     if (head.method === 'CONNECT') this.refuse(501, 'this server is not a proxy');
@@ -253,6 +259,14 @@ export class ServerConnection implements ReplyChannel, InputSource {
     const refusal = coding === null ? null : request_decode(request, coding);
     if (refusal === null) this.owner.dispatch(this.reply, request);
     else this.reply.refuse(415, refusal, ACCEPTED_CODINGS);
+  }
+
+  private check_pace(bytes: number): void {
+    if (this.paused || this.owes_continue) this.pace = null;
+    else {
+      const slow = (this.pace ??= new Pace(this.owner.settings)).arrived(bytes);
+      if (slow !== null) this.refuse(408, slow, HSOCKET_ERROR_TIMEOUT);
+    }
   }
 
   private on_silence(): void {

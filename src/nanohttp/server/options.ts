@@ -20,6 +20,8 @@ export interface HttpServerOptions extends Partial<HeadLimits> {
    * A service may take any time while its caller waits, but only this long once the caller has closed its side.
    */
   timeout_ms?: number;
+  /** A request's body that arrives more slowly than this for `timeout_ms` gets a 408. 100 by default; 0 allows any pace. */
+  min_bytes_per_second?: number;
   /** How long the whole head of a request may take to arrive, with the TLS handshake before it. 30 s by default. */
   header_timeout_ms?: number;
   /** How long a stopping server waits for running requests before it cuts them. 30 s by default. */
@@ -57,6 +59,7 @@ export const HTTP_SERVER_RULES: OptionRules<HttpServerOptions> = {
   tls: OBJECT_RULE,
   max_connections: LIMIT_RULE,
   timeout_ms: TIMEOUT_RULE,
+  min_bytes_per_second: integer_rule(0, 1_000_000_000),
   header_timeout_ms: TIMEOUT_RULE,
   stop_timeout_ms: TIMEOUT_RULE,
   stop_delay_ms: integer_rule(0, 3_600_000),
@@ -78,6 +81,7 @@ export const HTTP_SERVER_DEFAULTS = {
   port: 10000,
   max_connections: 10_000,
   timeout_ms: 60_000,
+  min_bytes_per_second: 100,
   header_timeout_ms: 30_000,
   stop_timeout_ms: 30_000,
   stop_delay_ms: 0,

@@ -44,6 +44,7 @@ function current_date_line(): string {
 
 /** A service's handle on its reply. */
 export class HttpdConn {
+  readonly #genuine = true;
   /** @internal */
   headers: HttpHeaders | null = null;
   /** @internal */
@@ -149,6 +150,7 @@ export class HttpdConn {
   /** @internal Completes a reply that was begun, after the writes made so far. With `failure` it is cut instead. */
   async end(func: string, failure: HError | null): Promise<HResult> {
     if (failure === null) await this.output?.pending;
+    else this.output?.abort(failure);
     failure ??= this.output?.failure ?? null;
     if (failure === null && this.state === 'streaming' && this.accept_encoding !== null) failure = await this.end_coding(func);
     this.encoder?.close();
@@ -164,6 +166,24 @@ export class HttpdConn {
       else this.channel.reply_cut();
     }
     return result;
+  }
+
+  /** @internal The connection is gone. A write that waits for its source would not notice. */
+  closed(): void {
+    if (this.state !== 'streaming' && this.output === null) return;
+    this.out.abort(h_error('http_output_stream_write', HSOCKET_ERROR_SEND, 'the connection closed while the body was being sent'));
+  }
+
+  /** @internal Calls `done` once, when no more than a socket's usual buffer is left of what has been written, or the peer is gone. */
+  when_written(done: () => void): void {
+    const { socket } = this.channel;
+    if (socket.destroyed || socket.writableLength < socket.writableHighWaterMark) return done();
+    const events = ['drain', 'finish', 'close'];
+    const written = (): void => {
+      for (const event of events) socket.off(event, written);
+      done();
+    };
+    for (const event of events) socket.on(event, written);
   }
 
   private started(): BodyWriter | null {
@@ -220,6 +240,11 @@ export class HttpdConn {
     this.keep_alive = keep_alive;
     const connection = !keep_alive ? 'Connection: close\r\n' : this.request.version === '1.0' ? 'Connection: keep-alive\r\n' : '';
     return `HTTP/1.1 ${status} ${reason}\r\n${own}${fields}${connection}\r\n`;
+  }
+
+  /** @internal Makes `instanceof` run no foreign code, and refuse proxies and heirs. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === 'object' && value !== null && #genuine in value && value.#genuine;
   }
 }
 

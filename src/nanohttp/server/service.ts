@@ -1,6 +1,9 @@
 // Calls the program's services. Whatever one does, its request gets an answer or a visibly cut one, and the server goes on.
 
-import { GENERAL_CALLBACK_FAILED, GENERAL_INVALID_STATE, HSOCKET_ERROR_SEND } from '../error-codes';
+import {
+  GENERAL_CALLBACK_FAILED, GENERAL_INVALID_STATE, GENERAL_LIMIT_EXCEEDED, HSOCKET_ERROR_SEND, MIME_ERROR_NO_BOUNDARY_PARAM,
+  MIME_ERROR_NO_ROOT_PART, MIME_ERROR_PARSE_ERROR, STREAM_ERROR_WRONG_CODING,
+} from '../error-codes';
 import { callback_failed, h_error, is_herror, is_thenable, message_of, type HError, type HResult } from '../herror';
 import { log_debug, log_error } from '../log';
 import { basic_auth_decode } from '../protocol/basic-auth';
@@ -8,7 +11,10 @@ import { quote } from '../protocol/grammar';
 import { SENT, type HttpdConn } from './reply';
 import type { HttpRequest } from './request';
 
-/** Answers a request through `conn`. A failure that it returns or throws goes to the log, and the caller gets a 500. */
+/**
+ * Answers a request through `conn`. A failure that it returns or throws goes to the log, and the caller gets a 500.
+ * If it is that of reading a body which is too large or malformed, the caller gets a 413 or a 400.
+ */
 export type HttpService = (conn: HttpdConn, req: HttpRequest) => HResult<unknown> | void | Promise<HResult<unknown> | void>;
 
 /** Checks a caller's Basic credentials. Only `true` lets the request in. */
@@ -54,8 +60,26 @@ function log_failure(req: HttpRequest, failure: HError, abandoned: boolean): voi
   }
 }
 
+const MALFORMED: readonly number[] = [STREAM_ERROR_WRONG_CODING, MIME_ERROR_NO_BOUNDARY_PARAM, MIME_ERROR_PARSE_ERROR, MIME_ERROR_NO_ROOT_PART];
+
+/** Answers a failure that is the refusal of the request's own body. The same error from another body is none of the caller's doing. */
+function blame_caller(conn: HttpdConn, req: HttpRequest, failure: HError): boolean {
+  const refusal = req.input?.refusal;
+  if (!refusal || !conn.unsent || (refusal.code !== GENERAL_LIMIT_EXCEEDED && !MALFORMED.includes(refusal.code))) return false;
+  try {
+    // A body's iterator throws its failure.
+    if (failure !== refusal && (failure.cause as Error | undefined)?.cause !== refusal) return false;
+  } catch {
+    return false;
+  }
+  log_debug('%s %s: %s', req.method, req.path, refusal.message);
+  conn.refuse(refusal.code === GENERAL_LIMIT_EXCEEDED ? 413 : 400, refusal.message);
+  return true;
+}
+
 function end_reply(conn: HttpdConn, req: HttpRequest, returned: unknown): Promise<void> | null {
   let failure = is_herror(returned) ? returned : null;
+  if (failure !== null && blame_caller(conn, req, failure)) return null;
   if (conn.state === 'streaming') {
     return conn.end('httpd_send_header', failure).then((ended) => {
       if (!ended.ok) log_failure(req, ended, conn.abandoned);

@@ -10,7 +10,7 @@ import { XSD_NAMESPACE, XSI_NAMESPACE, type Dialect } from '../versions';
 import { is_ncname, XML_NAMESPACE, xml_check_binding } from '../xml/names';
 import { plain_append, plain_append_run, XmlNode, type XmlAttribute } from '../xml/node';
 import { xml_as_node } from '../xml/soap-xml';
-import { xml_append, xml_clone, xml_declare, xml_failure, xml_get_attribute, xml_lookup_namespace, xml_root, xml_set_attribute } from '../xml/tree';
+import { xml_append, xml_clone_item, xml_declare, xml_failure, xml_get_attribute, xml_lookup_namespace, xml_root, xml_set_attribute } from '../xml/tree';
 import { xml_string } from './builtins';
 import { facets_check } from './facets';
 import { count_check, is_emptiable, item_layout, layout_of, wildcard_takes, type Fields, type Layout } from './layout';
@@ -51,7 +51,7 @@ function node_copy(value: unknown): XmlNode {
   if (node === null) throw wrong_value('an XmlNode, as soap_xml_parse gives', value);
   const failure = xml_failure(xml_root(node));
   if (failure !== null) throw new ValueError(`is an element that could not be built: ${failure.message}`);
-  return xml_clone(node);
+  return xml_clone_item(node);
 }
 
 /** The built-in type by which a plain value goes where any type may. */

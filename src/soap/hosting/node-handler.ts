@@ -8,6 +8,7 @@ import { h_ok, message_of, type HResult } from '../../nanohttp/herror';
 import { log_error } from '../../nanohttp/log';
 import type { HttpHead } from '../../nanohttp/protocol/head';
 import { HttpHeaders } from '../../nanohttp/protocol/headers';
+import { Pace, type PaceLimits } from '../../nanohttp/server/pace';
 import type { HttpRequest } from '../../nanohttp/server/request';
 import type { HttpServer } from '../../nanohttp/server/server';
 import { server_of, type SoapServer } from '../soap-server';
@@ -44,6 +45,7 @@ function request_of(req: HostRequest): HttpRequest {
 class NodeCall implements ReplySink {
   private readonly exchange: HostedExchange;
   private readonly timeout_ms: number;
+  private readonly limits: PaceLimits;
   /** Runs while the service waits for the caller to send. */
   private read_timer: NodeJS.Timeout | undefined;
   /** Runs while the reply waits for the caller to take it. */
@@ -59,15 +61,23 @@ class NodeCall implements ReplySink {
   ) {
     this.exchange = new HostedExchange(server, request, this);
     this.timeout_ms = server.settings.timeout_ms;
+    this.limits = server.settings;
   }
 
   start(): void {
     const { exchange, req, res } = this;
     // The response to a pipelined request has no socket yet, and hears nothing when that closes.
     const closing = res.socket === null ? req.socket : res;
-    const left = (): void => exchange.reply_cut();
+    // No 'drain' follows the end of a response, so its last write learns here that it is over.
+    const left = (): void => {
+      exchange.reply_cut();
+      exchange.drained();
+    };
     closing.once('close', left);
-    res.once('finish', () => closing.off('close', left));
+    res.once('finish', () => {
+      closing.off('close', left);
+      exchange.drained();
+    });
     res.on('drain', () => {
       clearTimeout(this.write_timer);
       exchange.drained();
@@ -95,6 +105,8 @@ class NodeCall implements ReplySink {
 
   end(): void {
     const { req } = this;
+    // The socket's own timer, since only that sees a slow reader's progress within one write.
+    if (this.res.writableNeedDrain && this.timeout_ms > 0) this.res.setTimeout(this.timeout_ms, () => this.res.destroy());
     this.res.end();
     this.stop();
     if (req.complete) return;
@@ -136,10 +148,18 @@ class NodeCall implements ReplySink {
         req.resume();
       },
     });
+    let pace: Pace | null = null;
     req.on('data', (piece: Buffer) => {
       clearTimeout(this.read_timer);
       this.exchange.trace?.received(piece);
-      if (!this.over && !input.push(piece)) req.pause();
+      if (this.over) return;
+      if (!input.push(piece)) {
+        req.pause();
+        pace = null;
+        return;
+      }
+      const slow = req.complete ? null : (pace ??= new Pace(this.limits)).arrived(piece.length);
+      if (slow !== null) exchange.refuse(408, slow, HSOCKET_ERROR_TIMEOUT);
     });
     req.on('end', () => {
       clearTimeout(this.read_timer);

@@ -13,6 +13,7 @@ import { env_read } from '../soap-env';
 import { server_watch, type CallWatch } from '../soap-events';
 import { SOAP_FAULT_RECEIVER, SOAP_FAULT_SENDER } from '../soap-fault';
 import { SOAP_11, SOAP_12, type Dialect } from '../versions';
+import { Share, SMALL_ENVELOPE_BYTES, weight_of } from './budget';
 import type { Endpoint } from './http-server';
 import { transport_call } from './registry';
 import type { SoapEndpoint, SoapListener, SoapRequestInfo, SoapServerTransport } from './transport';
@@ -72,7 +73,7 @@ export function request_too_large(max_bytes: number): string {
   return `the message is larger than ${max_bytes} bytes (option max_envelope_bytes)`;
 }
 
-function answer({ router, limits, queue }: Endpoint, bytes: Uint8Array, info?: SoapRequestInfo): Buffer | Promise<Buffer> {
+function answer({ router, limits, queue, budget }: Endpoint, bytes: Uint8Array, info?: SoapRequestInfo): Buffer | Promise<Buffer> {
   const read = isUint8Array(bytes) ? options_read(FUNC, info, INFO_RULES) : invalid_param(FUNC, 'the request', 'a Uint8Array', bytes);
   if (!read.ok) return refusal('Receiver', `the transport is at fault: ${read.message}`, bytes);
   if (bytes.length > limits.max_envelope_bytes) return refusal('Sender', request_too_large(limits.max_envelope_bytes), bytes);
@@ -80,20 +81,30 @@ function answer({ router, limits, queue }: Endpoint, bytes: Uint8Array, info?: S
   if (router.auth !== null && credentials === null) {
     return refusal('Sender', 'a valid user name and password are needed, and this transport has brought none', bytes);
   }
+  const large = bytes.length > SMALL_ENVELOPE_BYTES ? new Share(budget.large) : null;
+  const busy = large === null ? budget.small_refusal(bytes.length) : large.check(bytes.length);
+  if (busy !== null) return refusal('Receiver', busy.message, bytes);
   const watch = watch_for(bytes);
   const env = env_read(FUNC, bytes, null, limits);
   if (!env.ok) return finished(watch, unreadable_request(guess_dialect(bytes), env), guess_dialect(bytes));
   const { dialect } = env.value;
+  const root = env.value.node;
+  const heavy = large?.grow(weight_of(bytes.length, root));
+  if (heavy) return finished(watch, new SoapCtx(fault_env(dialect, SOAP_FAULT_RECEIVER, heavy.message)), dialect);
+  let share = large;
   const req = new SoapCtx(env.value);
   req.action = action;
   if (watch) watch.request = req;
   if (router.auth !== null) req.credentials = credentials;
   const respond = (res: SoapCtx): Buffer => {
+    share?.set(0);
     req.own_attachments?.free();
     return finished(watch, res, dialect);
   };
   const res = dispatch(router, req, queue);
-  return res instanceof SoapCtx ? respond(res) : res.then(respond);
+  if (res instanceof SoapCtx) return respond(res);
+  share ??= budget.small_share(bytes.length, root);
+  return res.then(respond);
 }
 
 /** The listeners of one server. They share its settings and its `max_connections`, and stop with it. */
@@ -131,6 +142,8 @@ export class Listeners {
       get max_connections(): number { return http.settings.max_connections; },
       get timeout_ms(): number { return http.settings.timeout_ms; },
       get header_timeout_ms(): number { return http.settings.header_timeout_ms; },
+      get min_bytes_per_second(): number { return http.settings.min_bytes_per_second; },
+      budget: endpoint.budget,
       refusal,
       process: (request, info) => {
         if (this.stopped) return refusal('Receiver', 'the server has been destroyed', request);

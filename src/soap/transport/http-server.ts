@@ -20,6 +20,7 @@ import { message_bytes, server_watch, type CallWatch } from '../soap-events';
 import { SOAP_FAULT_SENDER, soap_fault_read } from '../soap-fault';
 import type { SoapRouter } from '../soap-router';
 import { SOAP_11, SOAP_12, type Dialect } from '../versions';
+import { Share, SMALL_ENVELOPE_BYTES, weight_of, type Budget } from './budget';
 import { action_of, envelope_bytes, is_xml_type } from './http-binding';
 import { http_describe } from './http-describe';
 import { inner_type, message_pack, multipart_read, multipart_receive, MULTIPART_TYPE } from './multipart';
@@ -29,6 +30,7 @@ import type { SerialQueue } from './serial';
 export interface Endpoint {
   readonly router: SoapRouter;
   readonly limits: SoapLimits;
+  readonly budget: Budget;
   /** Null unless services run one at a time. */
   readonly queue: SerialQueue | null;
   realm(): string;
@@ -45,11 +47,30 @@ interface Call {
   readonly conn: HttpdConn;
   readonly request: HttpRequest;
   readonly watch: CallWatch | null;
+  /** Null while the request counts as small. */
+  share: Share | null;
 }
 
 function refuse({ conn, watch }: Call, status: number, message: string, fields?: string): void {
   conn.refuse(status, message, fields);
   watch?.served(null, status);
+}
+
+function refuse_busy(call: Call, error: HError): void {
+  refuse(call, 503, error.message, 'Retry-After: 1\r\n');
+}
+
+/** The request's share of the budget for large ones, which it keeps until its reply has been written. */
+function share_of(call: Call): Share {
+  if (call.share !== null) return call.share;
+  const { conn } = call;
+  const share = new Share(call.endpoint.budget.large);
+  call.request.after_service(async () => conn.when_written(() => share.set(0)));
+  return (call.share = share);
+}
+
+function charge(call: Call, bytes: number): HError | null {
+  return bytes > SMALL_ENVELOPE_BYTES ? share_of(call).grow(bytes) : null;
 }
 
 function challenge(call: Call): void {
@@ -66,7 +87,7 @@ function send_multipart(conn: HttpdConn, status: number, content_type: string, b
   if (body.size !== null) conn.headers.set('Content-Length', String(body.size));
   const begun = conn.begin(FUNC, status, status_reason(status));
   // The reply ends with this write, or is cut if it fails.
-  if (begun.ok) void conn.out.write_with((sink) => body.pump(sink));
+  if (begun.ok) void conn.out.write_source(body);
   return begun;
 }
 
@@ -92,18 +113,27 @@ function respond(call: Call, res: SoapCtx, dialect: Dialect): HResult | void {
 }
 
 /** `req.action` comes in as the media type's parameter. */
-function process_request(call: Call, req: SoapCtx): Served {
+function process_request(call: Call, req: SoapCtx, bytes: number): Served {
   const { endpoint, request } = call;
   const { dialect } = req.env;
   const { headers } = request;
+  const { share } = call;
+  const root = req.env.node;
   free_afterwards(call, req);
+  const busy = share === null ? endpoint.budget.small_refusal(bytes) : share.grow(weight_of(share.bytes, root));
+  if (busy !== null) return refuse_busy(call, busy);
   req.action = action_of(dialect, headers, req.action);
   const { peer_address, secure, peer_certificate } = request;
   req.http = { headers, status: 0, url: request.target, peer_address, secure, peer_certificate };
   if (endpoint.router.auth !== null) req.credentials = basic_auth_decode(headers.find('authorization'));
   if (call.watch) call.watch.request = req;
   const res = dispatch(endpoint.router, req, endpoint.queue);
-  return res instanceof SoapCtx ? respond(call, res, dialect) : res.then((later) => respond(call, later, dialect));
+  if (res instanceof SoapCtx) return respond(call, res, dialect);
+  const waiting = share === null ? endpoint.budget.small_share(bytes, root) : null;
+  return res.then((later) => {
+    waiting?.set(0);
+    return respond(call, later, dialect);
+  });
 }
 
 function guess_dialect(type: ContentType | null): Dialect {
@@ -112,34 +142,43 @@ function guess_dialect(type: ContentType | null): Dialect {
 
 /** Where the connection is at fault, it has answered already or is gone. */
 function refuse_body(call: Call, error: HError): void {
-  refuse(call, error.code === GENERAL_LIMIT_EXCEEDED ? 413 : 400, error.message);
+  if (call.share?.refused) refuse_busy(call, error);
+  else refuse(call, error.code === GENERAL_LIMIT_EXCEEDED ? 413 : 400, error.message);
 }
 
 function process_body(call: Call, type: ContentType | null, body: HResult<Buffer>): Served {
   if (!body.ok) return refuse_body(call, body);
   if (call.watch) call.watch.bytes_in = body.value.length;
+  // A host may hand over a large body whole.
+  const busy = charge(call, body.value.length);
+  if (busy !== null) return refuse_busy(call, busy);
   const env = env_read(FUNC, body.value, type?.params.get('charset') ?? null, call.endpoint.limits);
   if (!env.ok) return respond(call, unreadable_request(guess_dialect(type), env), guess_dialect(type));
   const req = new SoapCtx(env.value);
   req.action = type?.params.get('action') ?? null;
-  return process_request(call, req);
+  return process_request(call, req, body.value.length);
 }
 
 async function process_multipart(call: Call, type: ContentType): Promise<HResult | void> {
   const { limits } = call.endpoint;
   const guess = guess_dialect(inner_type(type));
-  const received = await multipart_receive(FUNC, call.request, limits);
+  const files = new Share(call.endpoint.budget.disk);
+  call.request.after_service(async () => files.set(0));
+  const meters = { memory: (bytes: number) => charge(call, bytes), disk: (bytes: number) => files.grow(bytes) };
+  const received = await multipart_receive(FUNC, call.request, limits, meters);
+  if (!received.ok && files.refused) return refuse_busy(call, received);
   if (!received.ok && received.code === FILE_ERROR_WRITE) return respond(call, receiver_fault(null, guess, received), guess);
   if (!received.ok && !MALFORMED_MIME.includes(received.code)) return refuse_body(call, received);
   if (call.watch && received.ok) call.watch.bytes_in = message_bytes(received.value.root_bytes, received.value.attachments);
   const req = received.ok ? await multipart_read(FUNC, received.value, type, limits) : received;
-  return req.ok ? process_request(call, req.value) : respond(call, unreadable_request(guess, req), guess);
+  const bytes = received.ok ? received.value.root_bytes.length : 0;
+  return req.ok ? process_request(call, req.value, bytes) : respond(call, unreadable_request(guess, req), guess);
 }
 
 /** Answers one HTTP request at a router's URL. */
 export function http_serve(endpoint: Endpoint, conn: HttpdConn, request: HttpRequest): Served {
   if (request.method !== 'POST') return http_describe(endpoint.router, conn, request);
-  const call = { endpoint, conn, request, watch: server_watch(request.target) };
+  const call: Call = { endpoint, conn, request, watch: server_watch(request.target), share: null };
   if (endpoint.router.auth !== null && basic_auth_decode(request.headers.find('authorization')) === null) return challenge(call);
   const type = request.content_type;
   if (type?.type === MULTIPART_TYPE) return process_multipart(call, type);
@@ -147,7 +186,15 @@ export function http_serve(endpoint: Endpoint, conn: HttpdConn, request: HttpReq
   if (type !== null && !is_xml_type(type.type)) {
     return refuse(call, 415, `the Content-Type must be ${SOAP_11.media_type}, ${SOAP_12.media_type} or ${MULTIPART_TYPE}, not ${quoted(type.type)}`);
   }
-  const body = envelope_bytes(FUNC, request, endpoint.limits);
+  if (request.buffered !== null) return process_whole(call, type, envelope_bytes(FUNC, request, endpoint.limits));
+  // What cannot fit as things stand need not be read first.
+  const announced = Number(request.headers.find('content-length'));
+  const busy = announced > SMALL_ENVELOPE_BYTES && announced <= endpoint.limits.max_envelope_bytes ? share_of(call).check(announced) : null;
+  if (busy !== null) return refuse_busy(call, busy);
+  return process_whole(call, type, envelope_bytes(FUNC, request, endpoint.limits, (bytes) => charge(call, bytes)));
+}
+
+function process_whole(call: Call, type: ContentType | null, body: HResult<Buffer> | Promise<HResult<Buffer>>): Served {
   if (body instanceof Promise) return body.then((later) => process_body(call, type, later));
   return process_body(call, type, body);
 }

@@ -5,7 +5,7 @@ import { unique_name } from '../../nanohttp/files';
 import { h_error, h_ok, type HResult } from '../../nanohttp/herror';
 import { Part } from '../../nanohttp/mime/attachments';
 import { MimeFraming, MultipartBody } from '../../nanohttp/mime/compose';
-import { mime_receive, type MimeSource, type Multipart } from '../../nanohttp/mime/receive';
+import { mime_receive, type MimeSource, type Multipart, type RootLimit } from '../../nanohttp/mime/receive';
 import { content_type_parse, type ContentType } from '../../nanohttp/protocol/content-type';
 import { HttpHeaders } from '../../nanohttp/protocol/headers';
 import type { SoapLimits } from '../limits';
@@ -71,8 +71,10 @@ export function inner_type(type: ContentType): ContentType {
 }
 
 /** Takes in a multipart message: its root into memory, and the other parts into files. */
-export function multipart_receive(func: string, message: MimeSource, limits: SoapLimits): Promise<HResult<Multipart>> {
-  return mime_receive(func, message, limits, { max_bytes: limits.max_envelope_bytes, option: 'option max_envelope_bytes' });
+export function multipart_receive(
+  func: string, message: MimeSource, limits: SoapLimits, meters?: Pick<RootLimit, 'memory' | 'disk'>,
+): Promise<HResult<Multipart>> {
+  return mime_receive(func, message, limits, { max_bytes: limits.max_envelope_bytes, option: 'option max_envelope_bytes', ...meters });
 }
 
 /** The message that was taken in. Its `action` is the media type's parameter, from whichever of four places the sender chose. */

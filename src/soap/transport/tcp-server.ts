@@ -5,8 +5,10 @@ import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { HSOCKET_ERROR_BIND, HSOCKET_ERROR_LISTEN } from '../../nanohttp/error-codes';
 import { h_error, h_ok, type HResult } from '../../nanohttp/herror';
 import { log_debug, log_error, log_info } from '../../nanohttp/log';
+import { Pace } from '../../nanohttp/server/pace';
 import { trace_socket } from '../../nanohttp/trace';
 import { url_display } from '../../nanohttp/url';
+import { Share, SMALL_ENVELOPE_BYTES } from './budget';
 import { request_too_large } from './bytes-server';
 import { framed, Framer, is_wide, NO_WIDE_ENCODING, tcp_address } from './tcp-wire';
 import type { SoapEndpoint, SoapListener, SoapServerTransport } from './transport';
@@ -36,6 +38,9 @@ class TcpConnection {
   private framer: Framer = new Framer();
   /** The request that a service is working on. */
   private serving: Buffer | null = null;
+  /** For the message that is arriving. */
+  private readonly share: Share;
+  private pace: Pace | null = null;
   private closing: boolean = false;
   private peer_ended: boolean = false;
   private paused: boolean = false;
@@ -48,6 +53,7 @@ class TcpConnection {
     readonly socket: Socket,
     private readonly endpoint: SoapEndpoint,
   ) {
+    this.share = new Share(endpoint.budget.large);
     socket.setTimeout(endpoint.timeout_ms);
     if (endpoint.header_timeout_ms > 0) this.deadline = setTimeout(() => this.close(false), endpoint.header_timeout_ms);
     trace_socket(socket, 'server', 'zero');
@@ -56,6 +62,8 @@ class TcpConnection {
       if (this.framer.received === 0) clearTimeout(this.deadline);
       this.framer.push(bytes);
       this.pump();
+      const slow = this.framer.begun && !this.closing ? (this.pace ??= new Pace(endpoint)).arrived(bytes.length) : null;
+      if (slow !== null) this.refuse('Sender', slow);
     });
     socket.on('end', () => {
       this.peer_ended = true;
@@ -66,6 +74,7 @@ class TcpConnection {
     socket.on('error', (error) => log_debug('TCP connection: %s', error.message));
     socket.on('close', () => {
       this.closing = true;
+      this.share.set(0);
       clearTimeout(this.deadline);
     });
   }
@@ -99,7 +108,9 @@ class TcpConnection {
     const message = framer.next(endpoint.max_envelope_bytes);
     const whole = typeof message !== 'string';
     const problem = message === 'too_large' ? request_too_large(endpoint.max_envelope_bytes) : foreign(whole ? message : framer.start, whole);
+    const busy = framer.held_bytes > SMALL_ENVELOPE_BYTES ? this.share.grow(framer.held_bytes) : null;
     if (problem !== null) this.refuse('Sender', problem);
+    else if (busy !== null) this.refuse('Receiver', busy.message);
     else if (whole) this.serve(message);
     else if (this.peer_ended && framer.begun) this.refuse('Sender', 'the connection ended within a message: each must end with a zero byte');
     else if (this.peer_ended || (this.stop_at !== Infinity && !framer.begun)) this.close(false);
@@ -107,19 +118,25 @@ class TcpConnection {
   }
 
   private serve(message: Buffer): void {
-    const { endpoint, socket } = this;
+    const { endpoint } = this;
+    this.share.set(0);
+    this.pace = null;
     // A big-endian document without a mark starts with a zero.
     const answer = message.length === 0 ? endpoint.refusal('Sender', `the message is empty; ${NO_WIDE_ENCODING}`) : endpoint.process(message);
-    if (!(answer instanceof Promise)) {
-      socket.write(framed(answer));
-      return;
-    }
+    if (!(answer instanceof Promise)) return this.send(answer, message.length);
     this.serving = message;
     void answer.then((later) => {
       this.serving = null;
-      if (!this.closing) socket.write(framed(later));
+      if (!this.closing) this.send(later, message.length);
       this.pump();
     });
+  }
+
+  /** The answer to a large request takes its place in the budget until it has left. */
+  private send(answer: Buffer, request_bytes: number): void {
+    const share = request_bytes > SMALL_ENVELOPE_BYTES ? new Share(this.endpoint.budget.large) : null;
+    share?.set(answer.length);
+    this.socket.write(framed(answer), share === null ? undefined : () => share.set(0));
   }
 
   private on_silence(): void {
@@ -146,6 +163,7 @@ class TcpConnection {
     const { socket } = this;
     this.closing = true;
     this.framer = new Framer();
+    this.share.set(0);
     clearTimeout(this.deadline);
     this.set_paused(false);
     socket.end(() => {

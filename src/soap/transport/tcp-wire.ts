@@ -52,6 +52,11 @@ export class Framer {
     return this.unread.length;
   }
 
+  /** Bytes that `next` has taken of the message under way. */
+  get held_bytes(): number {
+    return this.size;
+  }
+
   /** What there is of the message under way. */
   get start(): Buffer {
     return this.size > 0 ? this.held.subarray(0, this.size) : this.unread;

@@ -1,6 +1,7 @@
 // What a transport other than HTTP has to do: carry an envelope's bytes there, and the answer's back. TCP is built on this alone.
 
 import type { HResult } from '../../nanohttp/herror';
+import type { Budget } from './budget';
 
 /** One call, as a client's transport sees it. A time of 0 means no limit. */
 export interface SoapTransportCall {
@@ -39,6 +40,10 @@ export interface SoapEndpoint {
   readonly max_connections: number;
   readonly timeout_ms: number;
   readonly header_timeout_ms: number;
+  /** @internal */
+  readonly min_bytes_per_second: number;
+  /** @internal `process` charges a request while it works on it. This is for the time before and after. */
+  readonly budget: Budget;
   /** The answer to a request: an envelope in UTF-8, which may be a fault, or no bytes for a one-way call. */
   process(request: Uint8Array, info?: SoapRequestInfo): Buffer | Promise<Buffer>;
   /** A fault for a request that the transport turns away. The request's first bytes, if there are any, choose the SOAP version. */

@@ -50,7 +50,7 @@ export interface Budget {
 }
 
 /** For reading our own writer's text. */
-export const NO_LIMITS: XmlLimits = { max_depth: Infinity, max_attributes: Infinity, max_elements: Infinity };
+export const NO_LIMITS: XmlLimits = { max_depth: Infinity, max_attributes: Infinity, max_total_attributes: Infinity, max_elements: Infinity };
 
 /** xml-crypto copies and searches the declarations in force for every node. */
 const MAX_DECLARATIONS = 256;

@@ -6,10 +6,16 @@ export interface XmlLimits {
   readonly max_depth: number;
   /** Attributes and namespace declarations on one element. Default 1,024. */
   readonly max_attributes: number;
+  /** Attributes and namespace declarations in one document. Default 4,000,000. */
+  readonly max_total_attributes: number;
   /** Elements in one document, along with the comments and processing instructions among them. Default 2,000,000. */
   readonly max_elements: number;
 }
 
-export const XML_LIMITS: XmlLimits = Object.freeze({ max_depth: 256, max_attributes: 1024, max_elements: 2_000_000 });
+export const XML_LIMITS: XmlLimits = Object.freeze({
+  max_depth: 256, max_attributes: 1024, max_total_attributes: 4_000_000, max_elements: 2_000_000,
+});
 
-export const XML_LIMIT_RULES: OptionRules<XmlLimits> = { max_depth: LIMIT_RULE, max_attributes: LIMIT_RULE, max_elements: LIMIT_RULE };
+export const XML_LIMIT_RULES: OptionRules<XmlLimits> = {
+  max_depth: LIMIT_RULE, max_attributes: LIMIT_RULE, max_total_attributes: LIMIT_RULE, max_elements: LIMIT_RULE,
+};

@@ -56,6 +56,7 @@ class Reader {
   private readonly scanner: Scanner;
   private readonly scope: Scope = new Scope();
   private elements: number = 0;
+  private total_attributes: number = 0;
   private namespace_keys: Map<Binding, string> | null = null;
 
   constructor(text: string, private readonly limits: XmlLimits) {
@@ -173,6 +174,7 @@ class Reader {
       const start = scanner.at;
       if (start === previous_end) scanner.expected('white space, ">" or "/>"');
       if (count > this.limits.max_attributes) this.refuse_limit('max_attributes', 'attributes on one element');
+      if (++this.total_attributes > this.limits.max_total_attributes) this.refuse_limit('max_total_attributes', 'attributes');
       let prefix = '';
       let name = scanner.name('an attribute\'s name, ">" or "/>"');
       if (scanner.code_at(scanner.at) === COLON) {

@@ -156,8 +156,27 @@ export function xml_declarations(node: XmlNode): readonly XmlDeclaration[] {
   return node.live === null ? node.own_declarations : node.live.declarations();
 }
 
+/** Above this many declarations and attributes on an element, a search for each QName below it would cost their product. */
+const MAX_SEARCHED = 16;
+/** An element's lists are replaced and never changed, so an index of one stays true. */
+const prefix_indexes = new WeakMap<object, Map<string, string>>();
+
+function prefix_index(list: readonly (XmlDeclaration | XmlAttribute)[]): Map<string, string> {
+  let index = prefix_indexes.get(list);
+  if (index === undefined) {
+    // Reversed, so that the first of two with one prefix counts.
+    index = new Map(list.toReversed().map((each) => [short_key(each.prefix), 'uri' in each ? each.uri : each.namespace]));
+    prefix_indexes.set(list, index);
+  }
+  return index;
+}
+
 /** What the element itself binds `prefix` to: by a declaration, else by its name, else by an attribute's name. */
-export function xml_own_namespace(node: XmlNode, prefix: string): string | null {
+export function xml_own_namespace(node: XmlNode, prefix: string, key: string = short_key(prefix)): string | null {
+  if (node.own_declarations.length + node.own_attributes.length > MAX_SEARCHED && node.live === null) {
+    const declared = prefix_index(node.own_declarations).get(key);
+    return declared ?? (node.own_prefix === prefix ? node.own_namespace : prefix === '' ? null : (prefix_index(node.own_attributes).get(key) ?? null));
+  }
   for (const each of xml_declarations(node)) if (each.prefix === prefix) return each.uri;
   if (node.prefix === prefix) return node.namespace;
   if (prefix !== '') for (const each of xml_attributes(node)) if (each.prefix === prefix) return each.namespace;
@@ -167,8 +186,9 @@ export function xml_own_namespace(node: XmlNode, prefix: string): string | null 
 /** The namespace of a prefix at `node`; null if it has none. The prefix '' gives the default namespace, or ''. */
 export function xml_lookup_namespace(node: XmlNode, prefix: string): string | null {
   if (prefix === 'xml') return XML_NAMESPACE;
+  const key = short_key(prefix);
   for (let at: XmlNode | null = node; at !== null; at = at.parent) {
-    const uri = xml_own_namespace(at, prefix);
+    const uri = xml_own_namespace(at, prefix, key);
     if (uri !== null) return uri;
   }
   return prefix === '' ? '' : null;
@@ -223,9 +243,61 @@ export function xml_resolve_qname(node: XmlNode, text: string): { namespace: str
 
 /** A deep, plain, detached copy. It declares all that was in scope, so that QNames in its values keep their meaning. */
 export function xml_clone(node: XmlNode): XmlNode {
+  return clone_declaring(node, xml_in_scope);
+}
+
+/**
+ * `xml_clone` for one of what may be very many elements. Below a crowd of declarations it takes only those whose prefix the copy
+ * mentions, since all of them on each copy would multiply a message's size.
+ */
+export function xml_clone_item(node: XmlNode): XmlNode {
+  return clone_declaring(node, is_crowded(node) ? mentioned_in_scope : xml_in_scope);
+}
+
+/** What the elements around an item may have before they count as a crowd: declarations and attributes, and characters in the former. */
+const CROWD_COUNT = 128;
+const CROWD_CHARACTERS = 8192;
+const WORD = /[\p{L}\p{M}\p{N}_.\u00b7-]+/gu;
+
+function is_crowded(node: XmlNode): boolean {
+  let count = 0;
+  let characters = 0;
+  for (let at = node.parent; at !== null; at = at.parent) {
+    const declarations = xml_declarations(at);
+    if ((count += declarations.length + xml_attributes(at).length) > CROWD_COUNT) return true;
+    for (const { prefix, uri } of declarations) characters += prefix.length + uri.length;
+  }
+  return characters > CROWD_CHARACTERS;
+}
+
+function mentioned_in_scope(node: XmlNode, copy: XmlNode): readonly XmlDeclaration[] {
+  const found = [...xml_declarations(node)];
+  const seen = new Set(['xml', ...found.map((each) => short_key(each.prefix))]);
+  const add = (prefix: string): void => {
+    const key = short_key(prefix);
+    const uri = seen.has(key) ? null : xml_lookup_namespace(node, prefix);
+    if (!uri) return;
+    found.push({ prefix, uri });
+    seen.add(key);
+  };
+  // Any word counts, since a list of prefixes such as a signature's has no colons.
+  const add_words = (text: string): void => {
+    for (const [word] of text.matchAll(WORD)) add(word);
+  };
+  const enter = (each: XmlNode): void => {
+    add(each.own_prefix);
+    for (const { prefix, value } of each.own_attributes) add_words(`${prefix} ${value}`);
+    add_words(`${run_text(each.lead)} ${run_text(each.tail)}`);
+  };
+  add('');
+  plain_walk(copy, enter, () => {});
+  return found;
+}
+
+function clone_declaring(node: XmlNode, declarations: (node: XmlNode, copy: XmlNode) => readonly XmlDeclaration[]): XmlNode {
   const copy = node.live === null ? plain_copy(node) : node.live.copy();
   if (node.parent === null) return copy;
-  copy.own_declarations = xml_in_scope(node);
+  copy.own_declarations = declarations(node, copy);
   for (let at: XmlNode | null = node.up; at !== null; at = at.up) copy.unchecked ||= at.unchecked;
   return copy;
 }

@@ -1,0 +1,123 @@
+// What all the requests of one server may hold at once, in memory and on disk. A request is charged for what has arrived, never for
+// what it announces. One that does not fit is refused and gives its share back at once: nobody waits, so there is no deadlock.
+
+import type * as V8 from 'node:v8';
+import { GENERAL_LIMIT_EXCEEDED } from '../../nanohttp/error-codes';
+import { h_error, type HError } from '../../nanohttp/herror';
+import { LIMIT_RULE, type OptionRules } from '../../nanohttp/options';
+import { plain_walk, type XmlNode, type XmlRun } from '../xml/node';
+
+/** Bounds on all of a server's requests together. Infinity lifts one. */
+export interface BudgetOptions {
+  /**
+   * Bytes of the envelopes that are held at once, plus 32 for each element and attribute. A request beyond that gets a 503, or a
+   * Receiver fault. Those up to 64 KiB have half as much again to themselves. A sixteenth of the heap's limit by default.
+   */
+  max_held_bytes?: number;
+  /** Bytes of the received attachments that are on disk at once. 16 GiB by default. */
+  max_stored_bytes?: number;
+}
+
+export const BUDGET_RULES: OptionRules<BudgetOptions> = { max_held_bytes: LIMIT_RULE, max_stored_bytes: LIMIT_RULE };
+
+/** An envelope up to this size is charged only while it waits for an asynchronous service. */
+export const SMALL_ENVELOPE_BYTES = 64 * 1024;
+/** With this, a charged byte takes about four of heap at worst, be it text or markup. */
+const NODE_BYTES = 32;
+const HEAP_SHARE = 16;
+const MAX_STORED_BYTES = 16 * 1024 ** 3;
+
+/** One allowance. */
+export class Pool {
+  held: number = 0;
+  private known_max: number | null = null;
+
+  constructor(private readonly find_max: () => number, private readonly what: string, private readonly option: keyof BudgetOptions) {}
+
+  get max(): number {
+    return (this.known_max ??= this.find_max());
+  }
+
+  /** Why a request that holds `own` bytes cannot have `wanted`, or null. One that is alone has only the limits on a message to keep. */
+  refusal(own: number, wanted: number): HError | null {
+    const others = this.held - own;
+    if (others === 0 || wanted <= own || others + wanted <= this.max) return null;
+    const message = `the server is busy: the ${this.what} under way would take more than ${this.max} bytes (option ${this.option}); try again later`;
+    return h_error('soap_server', GENERAL_LIMIT_EXCEEDED, message);
+  }
+}
+
+/** One request's part of a pool. */
+export class Share {
+  bytes: number = 0;
+  /** Set once the pool has had no room. */
+  refused: boolean = false;
+
+  constructor(private readonly pool: Pool) {}
+
+  /** Whether `bytes` would fit now. Nothing is reserved. */
+  check(bytes: number): HError | null {
+    const refusal = this.pool.refusal(this.bytes, bytes);
+    if (refusal !== null) {
+      this.refused = true;
+      this.set(0);
+    }
+    return refusal;
+  }
+
+  /** Grows to `bytes` in all, or gives everything back. */
+  grow(bytes: number): HError | null {
+    const refusal = this.check(bytes);
+    if (refusal === null && bytes > this.bytes) this.set(bytes);
+    return refusal;
+  }
+
+  /** Holds `bytes` in all, whether they fit or not. */
+  set(bytes: number): void {
+    this.pool.held += bytes - this.bytes;
+    this.bytes = bytes;
+  }
+}
+
+function heap_share(): number {
+  return Math.floor((require('node:v8') as typeof V8).getHeapStatistics().heap_size_limit / HEAP_SHARE);
+}
+
+/** The pools of one server. Small requests have their own, so that large ones cannot crowd them out. */
+export class Budget {
+  readonly large: Pool;
+  readonly small: Pool;
+  readonly disk: Pool;
+
+  constructor({ max_held_bytes, max_stored_bytes = MAX_STORED_BYTES }: BudgetOptions = {}) {
+    this.large = new Pool(() => max_held_bytes ?? heap_share(), 'requests', 'max_held_bytes');
+    this.small = new Pool(() => Math.floor(this.large.max / 2), 'small requests', 'max_held_bytes');
+    this.disk = new Pool(() => max_stored_bytes, 'attachments', 'max_stored_bytes');
+  }
+
+  /** Why one more small request cannot be served, or null. */
+  small_refusal(bytes: number): HError | null {
+    return this.small.held === 0 ? null : this.small.refusal(0, bytes);
+  }
+
+  /** Charges a small request while its service runs. Gives the share to empty afterwards. */
+  small_share(bytes: number, root: XmlNode): Share {
+    const share = new Share(this.small);
+    share.set(weight_of(bytes, root));
+    return share;
+  }
+}
+
+function run_nodes(run: XmlRun): number {
+  return typeof run === 'string' ? 0 : run.length + 1;
+}
+
+/** The charge for an envelope of this many bytes that has been read into `root`. */
+export function weight_of(bytes: number, root: XmlNode): number {
+  let nodes = 0;
+  const count = (node: XmlNode): void => {
+    nodes += 1 + node.own_attributes.length + node.own_declarations.length + run_nodes(node.lead) + run_nodes(node.tail);
+  };
+  plain_walk(root, count, () => {});
+  return bytes + nodes * NODE_BYTES;
+}
