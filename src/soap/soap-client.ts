@@ -35,6 +35,7 @@ export interface SoapInvokeOptions extends HttpCallOptions {
 
 /** A client, with its own connections and options. */
 export class SoapClient {
+  readonly #genuine = true;
   /** @internal By URL scheme. nanohttp takes every other URL. */
   readonly transports: Map<string, SoapClientTransport> = new Map();
   /** @internal */
@@ -48,6 +49,11 @@ export class SoapClient {
     /** @internal An option of the client that rules out transports other than HTTP. */ readonly http_only: string | null = null,
   ) {
     this.transports.set('tcp', new TcpClient(http.pool.settings));
+  }
+
+  /** @internal Makes `instanceof` run no foreign code, and refuse proxies and heirs. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === 'object' && value !== null && #genuine in value && value.#genuine;
   }
 }
 

@@ -36,6 +36,7 @@ export interface CalledOperation {
 
 /** A request or a response. */
 export class SoapCtx {
+  readonly #genuine = true;
   /** A service may fill its response's envelope, or replace it. */
   env: SoapEnv;
   /** A received request's SOAPAction or SOAP 1.2 action, without quotes; null where it had none. */
@@ -79,6 +80,11 @@ export class SoapCtx {
   /** `soap_ctx_free`, for `using`. */
   [Symbol.dispose](): void {
     soap_ctx_free(this);
+  }
+
+  /** @internal Makes `instanceof` run no foreign code, and refuse proxies and heirs. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === 'object' && value !== null && #genuine in value && value.#genuine;
   }
 }
 

@@ -64,6 +64,7 @@ export interface Cursor {
 
 /** A SOAP envelope. */
 export class SoapEnv {
+  readonly #genuine = true;
   /** @internal */
   cursor: Cursor;
   /** @internal The elements that multi-references can name. Made on first use. */
@@ -117,6 +118,11 @@ export class SoapEnv {
   /** @internal Keeps the first failure, so that a half-built message never leaves. */
   fail(error: HError): HError {
     return xml_fail(this.node, error);
+  }
+
+  /** @internal Makes `instanceof` run no foreign code, and refuse proxies and heirs. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === 'object' && value !== null && #genuine in value && value.#genuine;
   }
 }
 

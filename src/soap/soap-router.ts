@@ -34,6 +34,7 @@ export interface RouterPublisher {
 
 /** The services of one URL. */
 export class SoapRouter {
+  readonly #genuine = true;
   /** @internal By method; the services of one method differ in their namespace. */
   readonly services: Map<string, SoapService[]> = new Map();
   /** @internal */
@@ -55,6 +56,11 @@ export class SoapRouter {
 
   // Keeps the type from matching every object once the internal members are stripped.
   declare private readonly brand: never;
+
+  /** @internal Makes `instanceof` run no foreign code, and refuse proxies and heirs. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === 'object' && value !== null && #genuine in value && value.#genuine;
+  }
 }
 
 /** The refusal of an argument that is no router, or null. */

@@ -17,6 +17,7 @@ export function bare_id(id: string): string {
 
 /** One part of a multipart message. */
 export class Part {
+  readonly #genuine = true;
   /** The Content-ID without angle brackets; '' where there is none. */
   readonly id: string;
   /** The Content-Location; '' where there is none. */
@@ -42,6 +43,11 @@ export class Part {
     this.location = header.find('content-location') ?? '';
     this.content_type = header.find('content-type') || 'text/plain';
   }
+
+  /** @internal Makes `instanceof` run no foreign code, and refuse proxies and heirs. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === 'object' && value !== null && #genuine in value && value.#genuine;
+  }
 }
 
 /** A part, for a message. */
@@ -51,6 +57,7 @@ export function part_name(part: Part): string {
 
 /** The parts of a message. */
 export class Attachments {
+  readonly #genuine = true;
   /** In their order, without the root part. */
   readonly parts: Part[] = [];
   /** The root part from `mime_get_attachments`. In a SOAP message the root is the envelope, and this is null. */
@@ -100,6 +107,11 @@ export class Attachments {
     this.freed ||= this.parts.length > 0;
     this.folder = null;
     return this.owned.splice(0);
+  }
+
+  /** @internal Makes `instanceof` run no foreign code, and refuse proxies and heirs. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === 'object' && value !== null && #genuine in value && value.#genuine;
   }
 }
 

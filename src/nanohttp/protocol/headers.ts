@@ -8,6 +8,7 @@ export type HttpHeadersInit = Readonly<Record<string, string | number | readonly
 
 /** The header fields of a message, in their order and spelling. Look-ups ignore letter case. */
 export class HttpHeaders implements Iterable<[string, string]> {
+  readonly #genuine = true;
   /** @internal Three entries for each field: the name in lower case, the name as written, the value. */
   fields: string[] = [];
 
@@ -72,6 +73,11 @@ export class HttpHeaders implements Iterable<[string, string]> {
     let text = '';
     for (let at = 0; at < this.fields.length; at += 3) text += `${this.fields[at + 1]}: ${this.fields[at + 2]}\r\n`;
     return text;
+  }
+
+  /** @internal Makes `instanceof` run no foreign code, and refuse proxies and heirs. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === 'object' && value !== null && #genuine in value && value.#genuine;
   }
 }
 

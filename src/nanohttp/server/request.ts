@@ -36,6 +36,7 @@ export function is_valid_target(method: string, target: string): boolean {
 
 /** A request, as a service sees it. */
 export class HttpRequest {
+  readonly #genuine = true;
   /** Such as 'GET' or 'POST'. */
   readonly method: string;
   /** The target exactly as it was sent. */
@@ -119,5 +120,10 @@ export class HttpRequest {
   /** The caller's certificate, which has been verified against the server's `tls.ca`; null if it showed none. */
   get peer_certificate(): X509Certificate | null {
     return this.peer.certificate;
+  }
+
+  /** @internal Makes `instanceof` run no foreign code, and refuse proxies and heirs. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === 'object' && value !== null && #genuine in value && value.#genuine;
   }
 }

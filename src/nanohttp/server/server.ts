@@ -36,6 +36,7 @@ const next_turn = (): Promise<void> => new Promise((resolve) => setImmediate(res
 
 /** A server, from `httpd_new`. */
 export class HttpServer {
+  readonly #genuine = true;
   /** @internal */
   settings: HttpServerSettings = HTTP_SERVER_DEFAULTS;
   /** @internal */
@@ -244,5 +245,10 @@ export class HttpServer {
     const message = `requests still running after ${limit} ms were cut (option stop_timeout_ms)`;
     log_warn('%s', message);
     return h_error(func, HSOCKET_ERROR_TIMEOUT, message);
+  }
+
+  /** @internal Makes `instanceof` run no foreign code, and refuse proxies and heirs. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === 'object' && value !== null && #genuine in value && value.#genuine;
   }
 }

@@ -138,6 +138,7 @@ export type ContractTraits = Omit<SoapContractDefinition, 'operations' | 'style'
 
 /** The operations of a service, from `soap_contract` or `soap_wsdl_load`. */
 export class SoapContract<Operations extends SoapSignatures<Operations> = Record<string, SoapSignature>> {
+  readonly #genuine = true;
   /** For the compiler only. */
   declare readonly signatures?: Operations;
   readonly name: string;
@@ -210,6 +211,11 @@ export class SoapContract<Operations extends SoapSignatures<Operations> = Record
     }
     return this.by_label.has(label) ? this.by_label.get(label)! : (SIMPLE_TYPES.get(label) ?? null);
   };
+
+  /** @internal Makes `instanceof` run no foreign code, and refuse proxies and heirs. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === 'object' && value !== null && #genuine in value && value.#genuine;
+  }
 }
 
 const USE_RULE = choice_rule('literal', 'encoded');
