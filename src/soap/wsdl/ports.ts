@@ -201,13 +201,14 @@ export class PortReader {
     const [extension] = extensions(bound, 'operation');
     const style: SoapOperation['style'] = ((extension && attribute(extension, 'style')) ?? binding.style) === 'rpc' ? 'rpc' : 'document';
     const action = (extension && attribute(extension, 'soapAction')) ?? '';
-    const pattern = typeof abstract === 'string' ? '' : abstract.children.map((each) => each.name).filter((each) => each === 'input' || each === 'output').join();
+    const is_message = (each: XmlNode): boolean => each.namespace === WSDL_NAMESPACE && (each.name === 'input' || each.name === 'output');
+    const pattern = typeof abstract === 'string' ? '' : abstract.children.filter(is_message).map((each) => each.name).join();
     if (typeof abstract === 'string' || !pattern.startsWith('input') || !is_ncname(name)) {
       const reason = typeof abstract === 'string' ? abstract : is_ncname(name) ? 'the server would have to speak first' : 'its name is not valid';
       const input = { body: broken_element({ namespace: binding.urn, name }, reason), encoded: false, headers: null, headers_encoded: false };
       return { name: key, action, style: 'document', doc: '', one_way: true, input, output: null, faults: [] };
     }
-    const one_way = pattern === 'input';
+    const one_way = !pattern.includes('output');
     const message = (side: 'input' | 'output', wrapper: string): (() => MessageModel) => {
       const [io] = children(bound, WSDL_NAMESPACE, side);
       const headers = this.header_parts(io);

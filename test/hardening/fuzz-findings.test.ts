@@ -1,0 +1,22 @@
+// Faults that the fuzzer found, each in its smallest form.
+
+import { expect, it } from 'vitest';
+import { soap_contract_to_wsdl, soap_wsdl_load } from '../../src/soap/wsdl';
+import { must } from '../support/soap';
+import { schema, write_message, wsdl } from '../support/wsdl';
+
+const PLAIN = wsdl(schema('<xs:element name="op" type="xs:string"/>'));
+
+it.each([
+  ['a second input', '<w:input message="t:op"/>'],
+  ['an extension element named output', '<o:output message="t:op"/>'],
+])('an operation with %s and no output is one-way', async (_name, other) => {
+  const contract = must(await soap_wsdl_load(PLAIN.replace('<w:output message="t:op"/>', other), { offline: true }));
+  expect(contract.operations.op).toMatchObject({ one_way: true, output: null });
+  expect(soap_contract_to_wsdl(contract).ok).toBe(true);
+});
+
+it('an extension element named input is not taken for the input', async () => {
+  const contract = must(await soap_wsdl_load(PLAIN.replace('<w:input message', '<o:input message'), { offline: true }));
+  expect(write_message(contract, 'op', 'input', 'a')).toMatchObject({ message: expect.stringContaining('the server would have to speak first') });
+});
