@@ -7,7 +7,7 @@ import { soap_env_new_from_buffer, soap_env_to_string } from '../../src/soap/soa
 import { DIALECTS } from '../../src/soap/versions';
 import { XmlNode } from '../../src/soap/xml/node';
 import { xml_text } from '../../src/soap/xml/tree';
-import { must } from './soap';
+import { value_of } from '../soap/xml/helpers';
 
 type Side = 'input' | 'output';
 
@@ -20,7 +20,7 @@ export function write_message(contract: SoapContract, name: string, side: Side, 
 /** As strictly as a server. */
 export function read_message(contract: SoapContract, name: string, side: Side, text: string) {
   const direction = { func: 'test', contract, operation: contract.operations[name], side };
-  return message_read(direction, new SoapCtx(must(soap_env_new_from_buffer(text))), 'strict');
+  return message_read(direction, new SoapCtx(value_of(soap_env_new_from_buffer(text))), 'strict');
 }
 
 /** A value with its elements, which know their place in a tree, reduced to their name and text. */
