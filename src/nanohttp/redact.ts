@@ -3,7 +3,7 @@
 
 import type { HttpHeaders } from './protocol/headers';
 
-const SECRET_NAME = /authoriz|auth$|^auth(?!or)|authentication-info|cookie|pass(?:w|phrase|code|$)|pwd|secret|token|credential|session|signature|key$/i;
+const SECRET_NAME = /authoriz|auth$|^auth(?!or)|authentication-info|cookie|pass(?:w|phrase|code|$)|pwd|secret|token|credential|session|signature|key$|jwt|^sig$|^pin$|^otp$/i;
 const HIDDEN = '***';
 /** CDATA, a comment, a tag or text. Each may lack its end. */
 const PIECE = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)|<(?:[^<>"']+|"[^"]*"?|'[^']*'?)*>?|[^<]+/g;

@@ -40,13 +40,16 @@ export interface SoapFilter {
 function is_filter(value: unknown): boolean {
   const { outgoing, incoming, understands = [] } = (value ?? {}) as SoapFilter;
   const given = [outgoing, incoming].filter((each) => each !== undefined);
+  // A misspelt `incoming` would let everything through. An instance of a class has its state beside the functions.
+  const is_literal = given.length > 0 && Object.getPrototypeOf(value) === Object.prototype;
+  if (is_literal && Object.entries(value as object).some(([key, member]) => typeof member === 'function' && key !== 'outgoing' && key !== 'incoming')) return false;
   return given.length > 0 && given.every((each) => typeof each === 'function') && SERVICE_RULES.understands.test(understands);
 }
 
-export const SOAP_FILTER_RULE: OptionRule = { expected: 'a filter: an object with the function outgoing, incoming or both', test: is_filter };
+export const SOAP_FILTER_RULE: OptionRule = { expected: 'a filter: an object with the function outgoing, incoming or both, and no other', test: is_filter };
 
 export const SOAP_FILTERS_RULE: OptionRule = {
-  expected: 'an array of filters, each an object (not a result) with the function outgoing, incoming or both',
+  expected: 'an array of filters, each an object (not a result) with the function outgoing, incoming or both, and no other',
   test: (value) => Array.isArray(value) && Array.from(value).every(is_filter),
 };
 

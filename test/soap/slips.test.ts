@@ -2,6 +2,7 @@
 
 import { expect, test } from 'vitest';
 import * as soap from '../../src/index';
+import { ws_security } from '../../src/soap/ws/index';
 import { must, router_of, serve } from '../support/soap';
 
 const request = (method = 'call') => must(soap.soap_ctx_new_with_method('urn:t', method));
@@ -55,4 +56,15 @@ test('attributes and text that XPath finds have their text', () => {
   soap.soap_xml_set_attribute(must(soap.soap_env_add_item(env, null, 'a', ' v ')), 'id', '7');
   const doc = must(soap.soap_env_get_doc(env));
   expect(['//a/@id', '//a/text()', '//a', '//b'].map((path) => soap.soap_xml_get_text(doc.get(path)))).toEqual(['7', ' v ', ' v ', '']);
+});
+
+test('a filter with a misspelt function is refused', () => {
+  expect(soap.soap_router_register_filter(router_of({}), { outgoing() {}, incomming() {} } as never)).toMatchObject({ code: soap.GENERAL_INVALID_PARAM });
+});
+
+test('an empty stored password admits nobody', async () => {
+  const router = router_of({ call: () => soap.H_OK });
+  soap.soap_router_register_filter(router, must(ws_security({ get_password: () => '' })));
+  const res = await soap.soap_client_invoke(request(), (await serve(router)).url, '', { soap_filters: [must(ws_security({ user: 'eve', password: '' }))] });
+  expect(soap.soap_fault_read(must(res).env)?.code).toContain('FailedAuthentication');
 });

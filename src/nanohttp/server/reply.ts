@@ -49,6 +49,8 @@ export class HttpdConn {
   headers: HttpHeaders | null = null;
   /** @internal */
   state: 'open' | 'streaming' | 'done' = 'open';
+  /** @internal The status of a refusal that has been sent, or 0. */
+  refused_with: number = 0;
   /** @internal The first call on this reply that failed. */
   failure: HError | null = null;
   /** @internal The server has answered in the service's place, or the peer went away before the end of the reply. */
@@ -129,6 +131,7 @@ export class HttpdConn {
   refuse(status: number, message: string, fields: string = ''): void {
     if (!this.unsent) return;
     this.state = 'open';
+    this.refused_with = status;
     this.headers = this.start = null;
     const plain = 'Content-Type: text/plain; charset=utf-8\r\nX-Content-Type-Options: nosniff\r\n';
     this.send('httpd', status, `${status} ${status_reason(status)}: ${message}\n`, plain + fields);

@@ -53,7 +53,8 @@ interface Call {
 
 function refuse({ conn, watch }: Call, status: number, message: string, fields?: string): void {
   conn.refuse(status, message, fields);
-  watch?.served(null, status);
+  // The connection may have answered first.
+  watch?.served(null, conn.refused_with || status);
 }
 
 function refuse_busy(call: Call, error: HError): void {

@@ -117,13 +117,13 @@ function conflict(options: WsSecurityOptions): string | null {
 }
 
 /** An unset variable in `{ sign, verify: config.trust }` must not turn a check off unnoticed. */
-const CHECKS = ['get_password', 'check_password', 'verify'] as const;
+const CHECKS = ['get_password', 'check_password', 'verify', 'sign'] as const;
 
 /** A checked copy of the options. */
 export function security_options_read(options: WsSecurityOptions): HResult<WsSecurityOptions> {
   const read = options_read(FUNC, options, RULES);
   if (!read.ok) return read;
   const unset = CHECKS.find((name) => name in (options ?? {}) && read.value[name] === undefined);
-  const problem = unset === undefined ? conflict(read.value) : `option ${unset} is undefined; leave it out if this check is not wanted`;
+  const problem = unset === undefined ? conflict(read.value) : `option ${unset} is undefined; leave it out if it is not wanted`;
   return problem === null ? read : h_error(FUNC, GENERAL_INVALID_PARAM, problem);
 }

@@ -80,7 +80,8 @@ export function token_read(token: XmlNode, options: WsSecurityOptions): HResult<
 function matches({ type, password, nonce, created }: Token, known: unknown): boolean {
   const expected = typeof known === 'string' ? known : '';
   const same = type === 'text' ? same_secret(password, expected) : same_secret(password.trim(), digest_of(nonce!, created!.text, expected));
-  return same && typeof known === 'string';
+  // `passwords.get(user) ?? ''` must not admit every unknown user.
+  return same && expected !== '';
 }
 
 /** Null where the password is right. An unknown user and a wrong password get the same refusal. */

@@ -65,3 +65,12 @@ export function bytes_of(node: XmlNode): Buffer | null {
   const text = xml_first(node) === null ? xml_text(node) : '';
   return text.length <= MAX_BASE64 && /^[A-Za-z0-9+/]+={0,2}$/.test(text.replace(/[ \t\r\n]/g, '')) ? Buffer.from(text, 'base64') : null;
 }
+
+const ADDRESSING = ['http://www.w3.org/2005/08/addressing', 'http://schemas.xmlsoap.org/ws/2004/08/addressing'];
+
+/** Whether a header block or token is one that a signature covers. */
+export function is_chosen(node: XmlNode, headers: readonly XmlQName[] | undefined): boolean {
+  if (is_named(node, WSU, 'Timestamp')) return true;
+  if (headers === undefined) return is_named(node, WSSE, 'UsernameToken') || ADDRESSING.includes(node.namespace);
+  return headers.some(({ namespace, name }) => is_named(node, namespace, name));
+}

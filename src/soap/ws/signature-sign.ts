@@ -15,7 +15,7 @@ import type { XmlQName } from '../xsi';
 import { elements_of, ids_of, parts_inline } from './signature-content';
 import { canonical_form, digest_of, NO_LIMITS, rsa, type Budget } from './signature-crypto';
 import { key_info_new, token_new, type KeyReference } from './signature-key-info';
-import { DIGEST_METHODS, DS, element, EXC_C14N, invalid, is_named, SIGNATURE_METHODS, WSSE, WSU, type SignatureHash } from './signature-names';
+import { DIGEST_METHODS, DS, element, EXC_C14N, invalid, is_chosen, SIGNATURE_METHODS, WSU, type SignatureHash } from './signature-names';
 
 export interface SignSettings {
   readonly key: KeyObject;
@@ -25,14 +25,6 @@ export interface SignSettings {
   readonly key_reference: KeyReference;
   readonly headers: readonly XmlQName[] | undefined;
   readonly allow_unsigned_attachments: boolean;
-}
-
-const ADDRESSING = ['http://www.w3.org/2005/08/addressing', 'http://schemas.xmlsoap.org/ws/2004/08/addressing'];
-
-function is_chosen(node: XmlNode, headers: readonly XmlQName[] | undefined): boolean {
-  if (is_named(node, WSU, 'Timestamp')) return true;
-  if (headers === undefined) return is_named(node, WSSE, 'UsernameToken') || ADDRESSING.includes(node.namespace);
-  return headers.some(({ namespace, name }) => is_named(node, namespace, name));
 }
 
 function id_for(node: XmlNode): string {

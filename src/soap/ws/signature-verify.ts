@@ -12,11 +12,11 @@ import { subject_of, trust_failure, type Trust } from './signature-certificates'
 import { elements_of, ids_of, lies_in, parts_inline } from './signature-content';
 import { canonical_form, comments_drop, digest_of, rsa, type Budget } from './signature-crypto';
 import { key_info_read } from './signature-key-info';
-import { invalid, is_named, OASIS, unsupported, WSSE, WSU } from './signature-names';
+import { invalid, is_chosen, is_named, OASIS, unsupported, WSSE } from './signature-names';
 import { signature_read, type Signature } from './signature-read';
 
 export interface VerifySettings extends Trust {
-  readonly headers: readonly XmlQName[];
+  readonly headers: readonly XmlQName[] | undefined;
   readonly allow_sha1: boolean;
   readonly allow_unsigned_attachments: boolean;
 }
@@ -59,12 +59,12 @@ function is_in_place(node: XmlNode, body: XmlNode, security: XmlNode, signature:
 }
 
 /** Refuses a block that is not signed although it must be, or that could be taken for one that is. */
-function unsigned_block(func: string, headers: readonly XmlQName[], security: XmlNode, signed: ReadonlySet<XmlNode>): HError | null {
+function unsigned_block(func: string, headers: readonly XmlQName[] | undefined, security: XmlNode, signed: ReadonlySet<XmlNode>): HError | null {
   const blocks = [...security.children, ...(security.parent?.children ?? [])];
   const twins = blocks.filter((node) => signed.has(node) && !is_named(node, WSSE, 'BinarySecurityToken'));
-  const demanded: XmlQName[] = [{ namespace: WSU, name: 'Timestamp' }, ...headers, ...twins];
-  const bare = blocks.find((node) => !signed.has(node) && demanded.some(({ namespace, name }) => is_named(node, namespace, name)));
-  return bare === undefined ? null : invalid(func, `the header ${quoted(expanded_name(bare), 200)} is not signed`);
+  const is_demanded = (node: XmlNode): boolean => is_chosen(node, headers) || twins.some(({ namespace, name }) => is_named(node, namespace, name));
+  const bare = blocks.find((node) => !signed.has(node) && is_demanded(node));
+  return bare === undefined ? null : invalid(func, `the header ${quoted(expanded_name(bare), 200)} is not signed (see the option verify.headers)`);
 }
 
 /** The element of each reference. */

@@ -46,7 +46,7 @@ export interface VerifyOptions {
   cert?: PemSource | readonly PemSource[];
   /** Authorities, likewise. Every certificate that one of them has issued is trusted. */
   ca?: PemSource | readonly PemSource[];
-  /** The header blocks and tokens that must be signed where present, beside Body and Timestamp. */
+  /** The header blocks and tokens that must be signed where present, beside Body and Timestamp. By default UsernameToken and WS-Addressing's. */
   headers?: readonly XmlQName[];
   /** Accepts SHA-1 in signatures and digests. False by default. */
   allow_sha1?: boolean;
@@ -123,7 +123,7 @@ export function signer_new(func: string, options: SignOptions): HResult<Signer> 
 export function verifier_new(func: string, options: VerifyOptions): HResult<Verifier> {
   const read = options_read(func, options, VERIFY_RULES);
   if (!read.ok) return read;
-  const { cert = [], ca = [], headers = [], allow_sha1 = false, allow_unsigned_attachments = false, max_signed_bytes } = read.value;
+  const { cert = [], ca = [], headers, allow_sha1 = false, allow_unsigned_attachments = false, max_signed_bytes } = read.value;
   const certificates = certificates_load(func, 'verify.cert', cert);
   if (!certificates.ok) return certificates;
   const authorities = certificates_load(func, 'verify.ca', ca);
@@ -136,7 +136,8 @@ export function verifier_new(func: string, options: VerifyOptions): HResult<Veri
     return h_error(func, HSSL_ERROR_CA_LIST, `${subject_of(leaf)} in option verify.ca is no authority; a signer's own certificate goes in verify.cert`);
   }
   const settings: VerifySettings = {
-    certificates: certificates.value, authorities: authorities.value, headers: names_copy(headers), allow_sha1, allow_unsigned_attachments,
+    certificates: certificates.value, authorities: authorities.value, headers: headers && names_copy(headers), allow_sha1,
+    allow_unsigned_attachments,
   };
   return h_ok({
     verify: (ctx, security) => settled(func, 'verifying', message_verify(func, settings, ctx, security, budget_new('verify', max_signed_bytes))),

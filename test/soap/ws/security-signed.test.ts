@@ -74,7 +74,7 @@ test('a signed request is served once, however its signature is spelt', async ()
 });
 
 test('a new nonce outside the signature does not make a replay new', async () => {
-  const [url, request] = [await guarded({ get_password: () => 'sesame' }), await recorded({ ...TOKEN, sign: { ...ann, headers: [] } })];
+  const [url, request] = [await guarded({ get_password: () => 'sesame', verify: { cert: ann.cert, headers: [] } }), await recorded({ ...TOKEN, sign: { ...ann, headers: [] } })];
   expect((await post(url, request)).status).toBe(200);
   expect((await post(url, request.replace(/(<wsse:Nonce[^>]*>)/, '$1AAAA'))).fault.reason).toContain('its signature has been used');
 });

@@ -273,6 +273,7 @@ test.for<[unknown, string]>([
   [{ ...ANN, max_age_ms: 1 }, 'max_age_ms needs'],
   [{ get_password, check_password: get_password }, 'not both'],
   [{ check_password: get_password, password_type: 'digest' }, 'cannot check a digest'],
+  [{ timestamp: true, sign: undefined }, 'sign is undefined'],
   [{ require_timestamp: true, verify: undefined }, 'verify is undefined'],
   [{ get_password, nonce_store: new Map() }, 'the function add'],
 ])('the options %j are refused: %s', ([options, message]) => {

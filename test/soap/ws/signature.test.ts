@@ -39,9 +39,15 @@ function verify(message, options: object = { ca: pki.ca.cert }) {
 
 describe('a signature', () => {
   test('covers Body, Timestamp and addressing blocks, or the headers that are named', async () => {
-    const names = async (options) => [...must(await verify(await signed(options))).signed].map(({ name }) => name);
+    const names = async (options) => [...must(await verify(await signed(options), { ca: pki.ca.cert, headers: [] })).signed].map(({ name }) => name);
     expect(await names({})).toEqual(['Body', 'Timestamp', 'To']);
     expect(await names({ headers: TENANT })).toEqual(['Body', 'Timestamp', 'Tenant']);
+  });
+
+  test.for([['Header', `<a:FaultTo xmlns:a="${WSA}"/>`], ['Security', '<s:UsernameToken/>']])('must by default cover what was added to the %s', async ([parent, block]) => {
+    const text = (await signed()).replace(new RegExp(`</\\w+:${parent}>`), `${block}$&`);
+    expect(await verify(text)).toMatchObject(failure(INVALID, 'is not signed'));
+    expect(await verify(text, { ca: pki.ca.cert, headers: [] })).toMatchObject({ ok: true });
   });
 
   test('must cover a demanded header only where it is present', async () => {

@@ -139,7 +139,7 @@ export const LAYER_RULES: OptionRules<LayerOptions> = {
     test: (value) => typeof value === 'boolean' || value === 'gzip' || value === 'deflate' || value === 'br',
   },
   decompress: BOOLEAN_RULE,
-  filters: { expected: `an array of ${FILTER_RULE.expected}`, test: (value) => Array.isArray(value) && Array.from(value).every(is_filter) },
+  filters: { expected: `an array of ${FILTER_RULE.expected} (SOAP filters go in soap_filters)`, test: (value) => Array.isArray(value) && Array.from(value).every(is_filter) },
   max_reissues: integer_rule(0, 1000),
   context: { expected: 'any value', test: () => true },
 };
