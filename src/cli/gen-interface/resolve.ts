@@ -170,7 +170,7 @@ function enum_values({ node, module }: Pick<Declaration, 'node' | 'module'>): Ma
 }
 
 /** The value of a literal type, or null. */
-export function literal_of(node: ast.Node): Literal | null {
+function literal_of(node: ast.Node): Literal | null {
   if (node.type !== 'TSLiteralType') return null;
   return node.literal.type === 'BooleanLiteral' ? node.literal.value : constant_of(node.literal, new Map());
 }

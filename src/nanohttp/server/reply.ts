@@ -252,7 +252,7 @@ export class HttpdConn {
 }
 
 /** `header_check` for a reply, whose framing the server keeps to itself. */
-export function reply_header_check(func: string, name: string, value: string | number): HResult {
+function reply_header_check(func: string, name: string, value: string | number): HResult {
   const checked = header_check(func, name, value);
   if (!checked.ok) return checked;
   const key = name.toLowerCase();

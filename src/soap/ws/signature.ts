@@ -1,8 +1,7 @@
 // X.509 signatures: the options `sign` and `verify` of ws_security. Keys and certificates are loaded and checked once, here.
 
-import { isUint8Array } from 'node:util/types';
 import { GENERAL_INVALID_PARAM, HSSL_ERROR_CA_LIST, HSSL_ERROR_CERTIFICATE } from '../../nanohttp/error-codes';
-import { h_error, h_ok, message_of, type HResult } from '../../nanohttp/herror';
+import { h_error, h_ok, is_bytes, message_of, type HResult } from '../../nanohttp/herror';
 import { BOOLEAN_RULE, choice_rule, LIMIT_RULE, options_read, STRING_RULE, type OptionRule, type OptionRules } from '../../nanohttp/options';
 import { SOAP_ERROR_SIGNATURE_INVALID } from '../error-codes';
 import type { SoapCtx } from '../soap-ctx';
@@ -70,7 +69,7 @@ export interface Verifier {
 
 const MAX_SIGNED_BYTES = 8 * 1024 * 1024;
 
-const PEM_RULE: OptionRule = { expected: "PEM as text or bytes, or a file's name", test: (value) => typeof value === 'string' || isUint8Array(value) };
+const PEM_RULE: OptionRule = { expected: "PEM as text or bytes, or a file's name", test: (value) => typeof value === 'string' || is_bytes(value) };
 const PEMS_RULE: OptionRule = {
   expected: `${PEM_RULE.expected}, or an array of these`,
   test: (value) => (Array.isArray(value) ? Array.from(value).every(PEM_RULE.test) : PEM_RULE.test(value)),
@@ -78,12 +77,12 @@ const PEMS_RULE: OptionRule = {
 const HASH_RULE = choice_rule('sha256', 'sha512', 'sha1');
 const SHARED_RULES = { headers: SERVICE_RULES.understands, allow_unsigned_attachments: BOOLEAN_RULE, max_signed_bytes: LIMIT_RULE };
 
-export const SIGN_RULES: OptionRules<SignOptions> = {
+const SIGN_RULES: OptionRules<SignOptions> = {
   key: PEM_RULE, cert: PEM_RULE, passphrase: STRING_RULE, hash: HASH_RULE, digest: HASH_RULE, key_reference: choice_rule(...KEY_REFERENCES),
   ...SHARED_RULES,
 };
 
-export const VERIFY_RULES: OptionRules<VerifyOptions> = { cert: PEMS_RULE, ca: PEMS_RULE, allow_sha1: BOOLEAN_RULE, ...SHARED_RULES };
+const VERIFY_RULES: OptionRules<VerifyOptions> = { cert: PEMS_RULE, ca: PEMS_RULE, allow_sha1: BOOLEAN_RULE, ...SHARED_RULES };
 
 function budget_new(option: string, bytes: number = MAX_SIGNED_BYTES): Budget {
   return { left: bytes, limit: `${bytes} bytes (option ${option}.max_signed_bytes)` };
