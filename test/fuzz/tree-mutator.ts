@@ -2,7 +2,7 @@
 
 import type { XmlNode } from '../../src/soap/xml/node';
 import { xml_read } from '../../src/soap/xml/reader';
-import { xml_append, xml_clone, xml_insert_before, xml_remove, xml_set_attribute, xml_set_text } from '../../src/soap/xml/tree';
+import { xml_append, xml_clone, xml_get_attribute, xml_insert_before, xml_remove, xml_set_attribute, xml_set_text } from '../../src/soap/xml/tree';
 import { xml_write } from '../../src/soap/xml/writer';
 import type { Random } from './engine';
 
@@ -22,8 +22,10 @@ export function tree_mutator(values: readonly string[], attributes: readonly str
       const all = elements(root.value);
       const node = random.pick(all);
       const source = random.pick(donor.ok && random.below(3) === 0 ? elements(donor.value) : all);
-      const named = random.pick(all).attributes.find(({ name }) => name === 'name')?.value ?? 'op';
-      // A reference to something else in the document makes cycles, and mixes up kinds of component.
+      // A reference to what lies around it makes a cycle, and one to anything else mixes up kinds of component.
+      let around = random.pick([node, random.pick(all)]);
+      while (around.up !== null && (xml_get_attribute(around, 'name') === null || random.below(4) === 0)) around = around.up;
+      const named = xml_get_attribute(around, 'name') ?? 'op';
       const value = (old: string = 't:'): string =>
         random.pick([random.pick(values), old.replace(/[^:]*$/, () => named), random.pick(source.attributes)?.value ?? named]);
       const change = (): void => {

@@ -20,3 +20,11 @@ it('an extension element named input is not taken for the input', async () => {
   const contract = must(await soap_wsdl_load(PLAIN.replace('<w:input message', '<o:input message'), { offline: true }));
   expect(write_message(contract, 'op', 'input', 'a')).toMatchObject({ message: expect.stringContaining('the server would have to speak first') });
 });
+
+it.each([
+  ['itself', '<xs:element name="op" ref="t:op"/>'],
+  ['another that refers back', '<xs:element name="op" ref="t:b"/><xs:element name="b" ref="t:op"/>'],
+])('a global element that refers to %s fails its message with the cause', async (_name, elements) => {
+  const contract = must(await soap_wsdl_load(wsdl(schema(elements)), { offline: true }));
+  expect(write_message(contract, 'op', 'input', 'a')).toMatchObject({ message: expect.stringContaining('refers to itself') });
+});

@@ -105,19 +105,20 @@ export class ContentReader {
     return null;
   }
 
-  /** The global element of this name. */
-  global_element(name: XmlQName): ElementDecl {
+  /** The global element of this name. `steps` counts the references that led here, as a faulty global element can be one too. */
+  global_element(name: XmlQName, steps: number = 0): ElementDecl {
+    if (steps > MAX_GROUP_DEPTH) return broken_element(name, `the element ${quoted(name.name)} refers to itself`);
     // .NET's DataSets carry their own schema.
     if (name.namespace === XSD_NAMESPACE && name.name === 'schema') return { ...broken_element(name, ''), type: ANY_TYPE };
     const found = this.types.components.find('element', name);
-    return typeof found === 'string' ? broken_element(name, found) : this.element(found);
+    return typeof found === 'string' ? broken_element(name, found) : this.element(found, steps);
   }
 
   /** A declaration or a reference, as an element that occurs once. */
-  element(component: Component): ElementDecl {
+  element(component: Component, steps: number = 0): ElementDecl {
     const { node } = component;
     const ref = attribute(node, 'ref');
-    if (ref !== null) return this.global_element(reference(component, ref));
+    if (ref !== null) return this.global_element(reference(component, ref), steps + 1);
     const { namespace, name } = own_name(component, 'elementFormDefault');
     if (!is_ncname(name) || namespace === XMLNS_NAMESPACE) return broken_element({ namespace, name }, `${quoted(name)} is no valid name for an element`);
     return { kind: 'element', key: name, name, namespace, type: this.element_type(component), min: 1, max: 1, nillable: flag(node, 'nillable'), ...value_constraints(node) };
