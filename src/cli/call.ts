@@ -1,6 +1,5 @@
 // `csoap call`: one request, from JSON or from an envelope.
 
-import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import type { HttpCallOptions } from '../nanohttp/client/options';
@@ -14,8 +13,9 @@ import { soap_env_new_from_buffer, soap_env_to_string } from '../soap/soap-env';
 import { soap_fault_read } from '../soap/soap-fault';
 import type { SoapFault } from '../soap/soap-fault-xml';
 import { DIALECTS } from '../soap/versions';
-import { arguments_read, output_write, printable, UsageError, value_of, warn, type Values } from './command';
+import { arguments_read, output_write, printable, printable_xml, UsageError, value_of, warn, type Values } from './command';
 import { envelope_show, exchange_start } from './exchange';
+import { file_text } from './file-text';
 import { json_parse, json_text } from './json-text';
 import { json_value } from './json-values';
 import { description_read, http_options, operation_find, WSDL_FLAGS, WSDL_HELP } from './wsdl-source';
@@ -63,9 +63,9 @@ async function bytes_read(file: string): Promise<Buffer> {
 async function json_read(argument: string | undefined, what: string): Promise<unknown> {
   if (argument === undefined) return undefined;
   if (argument !== '-' && !argument.startsWith('@')) return json_parse(argument, what);
-  const bytes = await bytes_read(argument.replace(/^@/, ''));
-  if (!isUtf8(bytes)) throw new Error(`${what}: not valid UTF-8`);
-  return json_parse(new TextDecoder().decode(bytes), what);
+  const text = file_text(await bytes_read(argument.replace(/^@/, '')));
+  if (typeof text !== 'string') throw new Error(`${what}: the JSON at line ${text.line}, column ${text.column + 1} ${text.reason}`);
+  return json_parse(text, what);
 }
 
 function fault_report({ code, reason }: SoapFault): number {
@@ -85,7 +85,7 @@ async function envelope_call(file: string, url: string, target: Target | null, f
   const res = value_of(await soap_client_invoke(soap_ctx_new(env), url, flags.action ?? target?.operation.action, options));
   const { length } = res.attachments.parts;
   if (length > 0) warn(`the response has ${length} attachment${length === 1 ? '' : 's'}; only its envelope is printed`);
-  if (!res.empty) output_write(`${value_of(soap_env_to_string(res.env))}\n`);
+  if (!res.empty) output_write(`${printable_xml(value_of(soap_env_to_string(res.env)))}\n`);
   const fault = soap_fault_read(res.env);
   response_done(res, flags);
   return fault === null ? 0 : fault_report(fault);

@@ -2,7 +2,7 @@
 
 import { writeFileSync } from 'node:fs';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { message_of, type HResult } from '../nanohttp/herror';
+import { escape_controls, message_of, type HResult } from '../nanohttp/herror';
 
 /** The module of a command exports these. */
 export interface Command {
@@ -49,10 +49,15 @@ export function output_write(text: string, file?: string): void {
 
 /** Others' text for a terminal, which must not obey the control characters in it. */
 export function printable(text: string): string {
-  return text.replace(/(?![\t\n]|\r\n)\p{Cc}/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return text.replace(/(?![\t\n]|\r\n)[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** XML for a terminal. The control characters that XML allows become references, so that its values stay the same. */
+export function printable_xml(xml: string): string {
+  return xml.replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** A remark on standard error. */
 export function warn(text: string): void {
-  process.stderr.write(`csoap: warning: ${printable(text)}\n`);
+  process.stderr.write(`csoap: warning: ${escape_controls(text)}\n`);
 }

@@ -1,5 +1,6 @@
 // `csoap describe`: what a WSDL offers, and what a request looks like.
 
+import { escape_controls } from '../nanohttp/herror';
 import type { MessageModel, SoapContract, SoapOperation } from '../soap/contract/contract';
 import { leaves } from '../soap/contract/layout';
 import { message_write } from '../soap/contract/message';
@@ -9,7 +10,7 @@ import { SoapCtx } from '../soap/soap-ctx';
 import { DIALECTS } from '../soap/versions';
 import type { SoapWsdlPort } from '../soap/wsdl/ports';
 import { xml_write_pretty } from '../soap/xml/writer';
-import { arguments_read, output_write, printable, UsageError, value_of } from './command';
+import { arguments_read, output_write, printable, printable_xml, UsageError, value_of } from './command';
 import { json_text } from './json-text';
 import { description_read, operation_find, unsupported_reason, WSDL_FLAGS, WSDL_HELP } from './wsdl-source';
 
@@ -54,20 +55,19 @@ function signature(contract: SoapContract, operation: SoapOperation): string {
 
 function port_text({ service, port, binding, version, url, contract }: SoapWsdlPort): string {
   const title = service === '' ? `Binding ${binding}` : `Service ${service}, port ${port}`;
-  const operations = Object.values(contract.operations).map((operation) => `  ${signature(contract, operation)}\n`);
-  return `${title} (SOAP ${version}): ${url ?? 'no address'}\n${operations.join('')}`;
+  const operations = Object.values(contract.operations).map((operation) => `  ${signature(contract, operation)}`);
+  return [`${title} (SOAP ${version}): ${url ?? 'no address'}`, ...operations].map((line) => `${escape_controls(line)}\n`).join('');
 }
 
 function facts_text(contract: SoapContract, operation: SoapOperation): string {
   const { doc, style, action, input, faults } = operation;
-  return [
-    signature(contract, operation),
-    doc,
+  const facts = [
     `Endpoint: ${contract.url ?? 'none'}`,
     `Binding: SOAP ${contract.version}, ${style}/${input.encoded ? 'encoded' : 'literal'}`,
     `SOAPAction: "${action}"`,
-    faults.length > 0 && `Faults: ${faults.map(({ key }) => key).join(', ')}`,
-  ].filter(Boolean).join('\n');
+    faults.length > 0 ? `Faults: ${faults.map(({ key }) => key).join(', ')}` : '',
+  ];
+  return [escape_controls(signature(contract, operation)), doc, ...facts.map(escape_controls)].filter(Boolean).join('\n');
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -77,7 +77,7 @@ export async function run(args: string[]): Promise<number> {
   if (name === undefined && (flags.json || flags.xml || flags.minimal)) throw new UsageError('--json, --xml and --minimal need an operation');
   const description = await description_read(positionals[0], flags);
   if (name === undefined) {
-    output_write(printable(description.ports.map(port_text).join('\n')));
+    output_write(description.ports.map(port_text).join('\n'));
     return 0;
   }
 
@@ -86,8 +86,8 @@ export async function run(args: string[]): Promise<number> {
   const sample = value_of(sample_message(contract, operation, 'input', { full: !flags.minimal }));
   const settings = { dialect: DIALECTS[contract.version], mtom: false };
   const env = value_of(message_write({ func: 'csoap', contract, operation, side: 'input' }, new SoapCtx(null!), sample, settings));
-  const [json, xml] = [json_text(sample.value), `${value_of(xml_write_pretty('csoap', env.node)).trimEnd()}\n`];
+  const [json, xml] = [json_text(sample.value), `${printable_xml(value_of(xml_write_pretty('csoap', env.node))).trimEnd()}\n`];
   const headers = Object.keys(sample.headers).length === 0 ? '' : `\nHeader blocks (--soap-headers):\n${json_text(sample.headers)}`;
-  output_write(flags.json ? json : flags.xml ? xml : `\nArguments:\n${json}${headers}\nEnvelope:\n${printable(xml)}`);
+  output_write(flags.json ? json : flags.xml ? xml : `\nArguments:\n${json}${headers}\nEnvelope:\n${xml}`);
   return 0;
 }

@@ -1,6 +1,6 @@
 // JSON text without loss: no number passes through a double on its way in, and every decoded value has a form on its way out.
 
-import { message_of } from '../nanohttp/herror';
+import { message_of, quoted } from '../nanohttp/herror';
 import { is_from_hex } from '../soap/contract/builtins';
 import { XmlNode } from '../soap/xml/node';
 import { soap_xml_to_string } from '../soap/xml/soap-xml';
@@ -29,6 +29,22 @@ export class JsonNumber {
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"(\s*:)?|-?\d[\d.eE+-]*/g;
 
+const KEY_OR_BRACE = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g;
+
+/** JSON.parse keeps only the last value of a repeated key. `text` is valid JSON. */
+function keys_check(text: string, what: string): void {
+  const open: Set<string>[] = [];
+  for (const [token, string, is_key] of text.matchAll(KEY_OR_BRACE)) {
+    if (token === '{') open.push(new Set());
+    else if (token === '}') open.pop();
+    else if (is_key) {
+      const [keys, key] = [open.at(-1)!, JSON.parse(string) as string];
+      if (keys.has(key)) throw new Error(`${what}: the key ${quoted(key)} occurs twice in one object; an element that repeats takes an array`);
+      keys.add(key);
+    }
+  }
+}
+
 /** Like JSON.parse, with a JsonNumber for each number. */
 export function json_parse(text: string, what: string): unknown {
   try {
@@ -37,6 +53,7 @@ export function json_parse(text: string, what: string): unknown {
     // V8 quotes the text around the mistake, which may hold a password.
     throw new Error(`${what}: not valid JSON: ${message_of(thrown).replace(/, (?:\.\.\.)?".*/s, '')}`, { cause: thrown });
   }
+  keys_check(text, what);
   // Node 20 does not show a reviver the source, so numbers travel as strings, and a first letter tells the two apart.
   const marked = text.replace(TOKEN, (token, is_key) => (is_key ? token : token[0] === '"' ? `"s${token.slice(1)}` : `"n${token}"`));
   return JSON.parse(marked, (_key, value: unknown) =>
@@ -44,7 +61,7 @@ export function json_parse(text: string, what: string): unknown {
 }
 
 function string_text(text: string): string {
-  return JSON.stringify(text).replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
+  return JSON.stringify(text).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 function number_text(value: number): string {

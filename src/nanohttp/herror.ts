@@ -1,5 +1,6 @@
 // Results. No public call throws or rejects: it returns one of these.
 
+import { isProxy, isUint8Array } from 'node:util/types';
 import { GENERAL_CALLBACK_FAILED, GENERAL_INVALID_PARAM } from './error-codes';
 import { printf, text_of } from './printf';
 
@@ -44,17 +45,17 @@ export function herror_new(func: string, code: number, format: string, ...args: 
 
 /** The code of a failure; 0 for a success. */
 export function herror_code(result: HResult<unknown>): number {
-  return is_herror(result) ? result.code : 0;
+  return herror_of(result)?.code ?? 0;
 }
 
 /** The function that failed; '' for a success. */
 export function herror_func(result: HResult<unknown>): string {
-  return is_herror(result) ? result.func : '';
+  return herror_of(result)?.func ?? '';
 }
 
 /** The message of a failure; '' for a success. */
 export function herror_message(result: HResult<unknown>): string {
-  return is_herror(result) ? result.message : '';
+  return herror_of(result)?.message ?? '';
 }
 
 /** Does nothing. It exists so that code ported from C reads the same. */
@@ -70,6 +71,32 @@ export function is_herror(value: unknown): value is HError {
   try {
     const error = value as Partial<HError> | null | undefined;
     return error?.ok === false && typeof error.code === 'number' && typeof error.message === 'string';
+  } catch {
+    return false;
+  }
+}
+
+/** The failure that a program's value is, or null. Unlike the value, it can be read and copied without running the program's code. */
+export function herror_of(value: unknown): HError | null {
+  if (!is_herror(value)) return null;
+  try {
+    const is_plain = !isProxy(value) && Object.getPrototypeOf(value) === Object.prototype
+      && Object.values(Object.getOwnPropertyDescriptors(value)).every((field) => 'value' in field);
+    if (is_plain && typeof value.func === 'string' && Number.isInteger(value.code)) return value;
+    const { code, func, message, cause } = value;
+    return { ...value, ...h_error(text_of(func ?? ''), Number.isInteger(code) ? code : GENERAL_INVALID_PARAM, text_of(message), cause) };
+  } catch (thrown) {
+    return callback_failed('', 'reading an error', thrown);
+  }
+}
+
+/** Whether a value is bytes. Those whose buffer has been transferred are not: they would pass for empty, or throw when read. */
+export function is_bytes(value: unknown): value is Uint8Array {
+  if (!isUint8Array(value)) return false;
+  try {
+    // `at` throws on a detached buffer, which Node 20 has no other way to tell.
+    if (value.length === 0) value.at(0);
+    return true;
   } catch {
     return false;
   }
@@ -119,6 +146,7 @@ function kind_of(value: unknown): string {
   if (typeof value !== 'object') return `a ${typeof value}`;
   try {
     if (Array.isArray(value)) return 'this array';
+    if (isUint8Array(value) && !is_bytes(value)) return 'bytes whose buffer has been transferred';
     if ('ok' in value && (is_herror(value) || 'value' in value)) return 'a result (test its .ok, then pass its .value)';
     if (is_thenable(value)) return 'a promise (await it first)';
     const name: unknown = (Object.getPrototypeOf(value) as object | null)?.constructor?.name;

@@ -8,6 +8,8 @@ export interface OptionRule {
   /** Completes "must be …". */
   readonly expected: string;
   readonly test: (value: unknown) => boolean;
+  /** The value is the program's own affair, so even an array is not copied. */
+  readonly as_is?: true;
 }
 
 /** A rule for each of T's options. */
@@ -35,7 +37,11 @@ export const STRING_RULE: OptionRule = { expected: 'a string', test: (value) => 
 export const BOOLEAN_RULE: OptionRule = { expected: 'true or false', test: (value) => typeof value === 'boolean' };
 export const FUNCTION_RULE: OptionRule = { expected: 'a function', test: (value) => typeof value === 'function' };
 export const OBJECT_RULE: OptionRule = { expected: 'an object', test: (value) => typeof value === 'object' && value !== null };
-export const SIGNAL_RULE: OptionRule = instance_rule(AbortSignal, 'an AbortSignal');
+export const SIGNAL_RULE: OptionRule = {
+  expected: 'an AbortSignal',
+  // Reading `aborted` throws here, and not in the middle of a call, for what only inherits from the class.
+  test: (value) => value instanceof AbortSignal && typeof value.aborted === 'boolean',
+};
 /** A size or a count. Infinity lifts the limit. */
 export const LIMIT_RULE: OptionRule = {
   expected: 'a whole number above 0, or Infinity',
@@ -75,8 +81,10 @@ export function options_read<T extends object>(func: string, options: T | null |
       if (!Object.hasOwn(rules, key)) {
         return h_error(func, GENERAL_INVALID_PARAM, `there is no option ${quoted(key)}; ${options_like(key, Object.keys(rules))}`);
       }
-      const value = options[key];
+      let value = options[key];
       if (value === undefined) continue;
+      // What is checked is what is used, whatever becomes of the program's array.
+      if (Array.isArray(value) && !rules[key].as_is) value = Array.from(value) as typeof value;
       if (!rules[key].test(value)) return invalid_param(func, `option ${key}`, rules[key].expected, value);
       copy[key] = value;
     }

@@ -2,7 +2,7 @@
 
 import type { Element } from 'libxmljs2';
 import { GENERAL_CALLBACK_FAILED, GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE } from '../nanohttp/error-codes';
-import { callback_failed, H_OK, h_error, h_ok, invalid_param, is_herror, is_thenable, quoted, type HResult } from '../nanohttp/herror';
+import { H_OK, callback_failed, h_error, h_ok, herror_of, invalid_param, is_thenable, quoted, type HResult } from '../nanohttp/herror';
 import { BOOLEAN_RULE, options_read, STRING_RULE, type OptionRules } from '../nanohttp/options';
 import { printf } from '../nanohttp/printf';
 import { decimal_text, double_text } from './number-text';
@@ -153,7 +153,8 @@ export function soap_env_add_custom<T>(env: SoapEnv, object: T, serializer: Soap
   const what = `the serializer of ${quoted(name)}`;
   try {
     const returned: unknown = serializer(env, object);
-    if (is_herror(returned)) return env.fail(returned);
+    const failure = herror_of(returned);
+    if (failure !== null) return env.fail(failure);
     if (is_thenable(returned)) {
       returned.then(undefined, () => {});
       return env.fail(h_error(func, GENERAL_CALLBACK_FAILED, `${what} returned a promise; it must finish before it returns`));

@@ -1,9 +1,8 @@
 // The envelope: making one, reading one, and writing it out. soap-env-items fills it, and soap-env-find looks into it.
 
 import type { Document, Element } from 'libxmljs2';
-import { isUint8Array } from 'node:util/types';
 import { GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE } from '../nanohttp/error-codes';
-import { H_OK, h_error, h_ok, invalid_param, quoted, type HError, type HResult } from '../nanohttp/herror';
+import { H_OK, h_error, h_ok, invalid_param, is_bytes, quoted, type HError, type HResult } from '../nanohttp/herror';
 import { BOOLEAN_RULE, choice_rule, options_read, type OptionRules } from '../nanohttp/options';
 import { MAX_BODY_BYTES } from '../nanohttp/protocol/limits';
 import { SOAP_ERROR_INVALID_ENVELOPE, SOAP_ERROR_NOT_SOAP, SOAP_ERROR_VERSION_MISMATCH } from './error-codes';
@@ -281,7 +280,7 @@ export function env_read(func: string, input: string | Uint8Array, charset: stri
 /** Reads an envelope from text or bytes. Items that are added go into its method element. */
 export function soap_env_new_from_buffer(input: string | Uint8Array, options?: Partial<XmlLimits>): HResult<SoapEnv> {
   const func = 'soap_env_new_from_buffer';
-  if (typeof input !== 'string' && !isUint8Array(input)) return invalid_param(func, 'input', 'a string or a Uint8Array', input);
+  if (typeof input !== 'string' && !is_bytes(input)) return invalid_param(func, 'input', 'a string or a Uint8Array', input);
   const read = options_read(func, options, XML_LIMIT_RULES);
   return read.ok ? env_read(func, input, null, { ...XML_LIMITS, ...read.value }) : read;
 }

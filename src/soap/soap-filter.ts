@@ -2,7 +2,7 @@
 // and what arrives in reverse. So one list serves client and server alike.
 
 import { GENERAL_CALLBACK_FAILED } from '../nanohttp/error-codes';
-import { callback_failed, h_error, is_herror, type HError, type HResult } from '../nanohttp/herror';
+import { callback_failed, h_error, herror_of, type HError, type HResult } from '../nanohttp/herror';
 import { temp_remove } from '../nanohttp/mime/temp-files';
 import type { OptionRule } from '../nanohttp/options';
 import { SoapCtx } from './soap-ctx';
@@ -62,7 +62,8 @@ function ctx_failure(func: string, ctx: SoapCtx): HError | null {
 export async function filter_run(func: string, filter: SoapFilter, way: 'outgoing' | 'incoming', ctx: SoapCtx, exchange: SoapExchange): Promise<HError | null> {
   try {
     const returned: unknown = await filter[way]?.(ctx, exchange);
-    if (is_herror(returned)) return returned;
+    const failure = herror_of(returned);
+    if (failure !== null) return failure;
     // A `false` or an Error is an attempt to refuse, which must not let the message through.
     if (returned !== undefined && (returned as { ok?: unknown } | null)?.ok !== true) {
       return h_error(func, GENERAL_CALLBACK_FAILED, `an ${way} filter must return nothing or a result`);

@@ -1,9 +1,8 @@
 // A router holds the services of one URL, by method and namespace.
 
 import type { Document } from 'libxmljs2';
-import { isUint8Array } from 'node:util/types';
 import { GENERAL_INVALID_PARAM } from '../nanohttp/error-codes';
-import { callback_failed, H_OK, h_error, invalid_param, quoted, type HError, type HResult } from '../nanohttp/herror';
+import { H_OK, callback_failed, h_error, invalid_param, is_bytes, quoted, type HError, type HResult } from '../nanohttp/herror';
 import { options_read } from '../nanohttp/options';
 import { expanded_name, type SoapEnv } from './soap-env';
 import { SOAP_FILTER_RULE, type SoapFilter } from './soap-filter';
@@ -150,7 +149,7 @@ export function soap_router_register_description(router: SoapRouter, wsdl: strin
   const func = 'soap_router_register_description';
   const wrong = check_router(func, router);
   if (wrong !== null) return wrong;
-  const read = typeof wsdl === 'string' || isUint8Array(wsdl) ? xml_read(func, wsdl, { leading_space: true }) : null;
+  const read = typeof wsdl === 'string' || is_bytes(wsdl) ? xml_read(func, wsdl, { leading_space: true }) : null;
   const parsed = read ?? (is_libxml_document(wsdl) ? xml_from_document(func, wsdl) : null);
   if (parsed?.ok === false) return parsed;
   const root = parsed?.value ?? xml_as_node(wsdl);

@@ -140,6 +140,8 @@ export function soap_server_register_router(router: SoapRouter, context: string,
 export function soap_server_register_transport(scheme: string, transport: SoapServerTransport, server?: SoapServer): HResult {
   const func = 'soap_server_register_transport';
   const owner = server_of(func, server);
+  // A server has a `listen` of its own, which must not be called as a transport's.
+  if (transport instanceof HttpServer) return invalid_param(func, 'transport', 'a SoapServerTransport', transport);
   return owner.ok ? transport_add(func, owner.value.transports, scheme, transport, 'listen') : owner;
 }
 

@@ -4,6 +4,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import type * as ast from '@babel/types';
 import { message_of, quoted } from '../../nanohttp/herror';
+import { file_text } from '../file-text';
 import { doc_of, type Doc } from './doc-comment';
 import { Problem } from './model';
 
@@ -46,13 +47,9 @@ export function text_read(path: string): string {
   } catch (thrown) {
     throw new Problem(shown(path), null, `cannot be read: ${message_of(thrown)}`);
   }
-  const encoding = bytes[0] === 0xfe || bytes[0] === 0 ? 'utf-16be' : bytes[0] === 0xff || bytes[1] === 0 ? 'utf-16le' : 'utf-8';
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    const before = new TextDecoder(encoding).decode(bytes).split('\ufffd')[0].split('\n');
-    throw new Problem(shown(path), { line: before.length, column: before.at(-1)!.length }, `is not valid ${encoding.toUpperCase()}; save it as UTF-8`);
-  }
+  const text = file_text(bytes);
+  if (typeof text === 'string') return text;
+  throw new Problem(shown(path), text, text.reason);
 }
 
 /** What the parser threw, with its place. */

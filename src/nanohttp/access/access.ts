@@ -4,7 +4,7 @@ import { abort_unwatch, abort_watch } from '../client/abort';
 import { HttpClient } from '../client/client';
 import type { HttpCallOptions } from '../client/options';
 import type { ClientRequest } from '../client/request';
-import { refusal_cause, type HttpResponse } from '../client/response';
+import { refusal_cause, status_text, type HttpResponse } from '../client/response';
 import { client_failure, request_build, request_send } from '../client/send';
 import {
   GENERAL_INVALID_STATE, HSOCKET_ERROR_ABORTED, HTTP_ERROR_STATUS, URL_ERROR_INVALID, URL_ERROR_NO_HOST, URL_ERROR_NO_PROTOCOL,
@@ -140,10 +140,10 @@ export class Access<T extends HttpcRequestOptions = HttpcRequestOptions> {
     response.in.close();
     const { body } = this.document(response, Buffer.concat(pieces));
     const excerpt = body.length === 0 ? '' : `; the body starts ${quoted(body.toString('utf8', 0, EXCERPT_LENGTH * 4), EXCERPT_LENGTH)}`;
-    const { url, status, reason, headers } = response;
+    const { url, status, headers } = response;
     const location = status >= 300 && status < 400 ? headers.find('location') : null;
     const redirect = location === null ? '' : `, a redirect to ${quoted(url_display(location), 300)} that was not followed`;
-    const message = `${method} ${url_display(url)}: the server answered ${`${status} ${reason}`.trim()}${why}${redirect}${refusal_cause(response)}${excerpt}`;
+    const message = `${method} ${url_display(url)}: the server answered ${status_text(response)}${why}${redirect}${refusal_cause(response)}${excerpt}`;
     return this.aborted(url) ?? { ...h_error(this.func, HTTP_ERROR_STATUS, message), status };
   }
 }

@@ -1,10 +1,9 @@
 // Forms and keyword searches, encoded as HTML does, in UTF-8. Line breaks in a value stay as they are.
 
 import { basename } from 'node:path';
-import { isUint8Array } from 'node:util/types';
 import { GENERAL_INVALID_PARAM } from '../error-codes';
 import { file_size } from '../files';
-import { H_OK, h_error, h_ok, invalid_param, quoted, type HResult } from '../herror';
+import { H_OK, h_error, h_ok, invalid_param, is_bytes, quoted, type HResult } from '../herror';
 import { Part } from '../mime/attachments';
 import { MimeFraming, MultipartBody } from '../mime/compose';
 import { is_record, options_read, STRING_RULE, type OptionRules } from '../options';
@@ -30,7 +29,7 @@ type Field = readonly [name: string, value: string | FormFile];
 
 const FILE_RULES: OptionRules<FormFile> = {
   file: STRING_RULE,
-  data: { expected: 'a string or bytes', test: (value) => typeof value === 'string' || isUint8Array(value) },
+  data: { expected: 'a string or bytes', test: (value) => typeof value === 'string' || is_bytes(value) },
   filename: STRING_RULE,
   content_type: STRING_RULE,
 };

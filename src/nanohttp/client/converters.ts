@@ -1,9 +1,9 @@
 // Converters from one media type to another, and the layer that puts the best one into a response's stream.
 
 import { STREAM_ERROR_NO_CONVERTER } from '../error-codes';
-import { callback_failed, h_ok, is_herror, quoted, type HError, type HResult } from '../herror';
+import { callback_failed, h_ok, herror_of, quoted, type HError, type HResult } from '../herror';
 import type { OptionRule, OptionRules } from '../options';
-import { body_discard, body_hold, body_pump, type BodySource, type HttpBody } from '../output-stream';
+import { body_hold, BodyFeed, type BodySource, type HttpBody } from '../output-stream';
 import { is_media_range, NO_FIT, preference_text, range_fit } from '../protocol/accept';
 import { content_type_parse, type ContentType } from '../protocol/content-type';
 import { token_list } from '../protocol/grammar';
@@ -69,8 +69,8 @@ function best_conversion(usable: readonly Conversion[], type: string): Conversio
 }
 
 function converted(request: ClientRequest, response: HttpResponse, { from, to, convert }: Conversion): HttpResponse {
-  let output: unknown;
-  let abandoned = false;
+  let feed: BodyFeed | null = null;
+  let abandoned: HError | null = null;
   async function* input(): AsyncGenerator<Buffer, void> {
     for (;;) {
       const piece = await response.in.read();
@@ -86,20 +86,23 @@ function converted(request: ClientRequest, response: HttpResponse, { from, to, c
   const source: BodySource = {
     async pump(sink) {
       try {
-        output = await convert(input(), { content_type: response.content_type ?? UNTYPED, url: response.url });
+        const output: unknown = await convert(input(), { content_type: response.content_type ?? UNTYPED, url: response.url });
         body_hold(output);
-        if (abandoned) body_discard(output);
-        return is_herror(output) ? output : await body_pump(request.func, output as HttpBody, sink);
+        const failure = herror_of(output);
+        if (failure !== null) return failure;
+        feed = new BodyFeed(request.func, output as HttpBody);
+        if (abandoned !== null) feed.discard(abandoned);
+        return await feed.pump(sink);
       } catch (thrown) {
         return callback_failed(request.func, 'it', thrown);
       } finally {
         response.in.close();
       }
     },
-    discard() {
-      abandoned = true;
+    discard(reason) {
+      abandoned = reason;
       response.in.close();
-      body_discard(output);
+      feed?.discard(reason);
     },
   };
   // Time and progress are measured where the bytes arrive: a converter may rightly be silent until it has them all.

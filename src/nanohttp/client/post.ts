@@ -85,6 +85,7 @@ export class OpenPost extends HttpOutputStream implements BodySource {
     this.discarded ??= reason;
     this.ready.resolve(() => reason);
     this.written.resolve(reason);
+    this.stop_reading(reason);
     for (const body of this.bodies) body_discard(body);
   }
 

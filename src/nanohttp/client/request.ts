@@ -2,7 +2,7 @@
 
 import { callback_failed, H_OK, h_error, is_thenable, message_of, type HError, type HResult } from '../herror';
 import { log_error } from '../log';
-import { body_discard, body_hold, body_pump, is_streamed, type BodySource, type HttpBody } from '../output-stream';
+import { body_hold, BodyFeed, is_streamed, type BodySource, type HttpBody } from '../output-stream';
 import type { HttpHeaders } from '../protocol/headers';
 import { url_authority, url_display, type HUrl } from '../url';
 import type { HttpProgress } from './options';
@@ -58,7 +58,7 @@ export function request_body(func: string, body: HttpBody | null): ClientRequest
   if (typeof body === 'string') return body.length > MAX_TEXT_LENGTH ? Buffer.from(body) : body;
   if (!is_streamed(body)) return body;
   body_hold(body);
-  return { pump: (sink) => body_pump(func, body, sink), discard: () => body_discard(body) };
+  return new BodyFeed(func, body);
 }
 
 /** A failure whose message starts with the request's method and URL. */

@@ -1,4 +1,4 @@
-import { quoted } from '../herror';
+import { escape_controls, quoted } from '../herror';
 import { HttpInputStream } from '../input-stream';
 import { content_type_parse, type ContentType } from '../protocol/content-type';
 import { challenges_parse } from '../protocol/digest-auth';
@@ -7,6 +7,7 @@ import type { HttpHeaders } from '../protocol/headers';
 
 /** A server's answer, of any status. Read `in` to its end or close it: until then a long body holds its connection. */
 export class HttpResponse {
+  readonly #genuine = true;
   /** The status code, such as 200. */
   readonly status: number;
   /** The text after the status code; may be ''. */
@@ -52,6 +53,11 @@ export class HttpResponse {
   get in(): HttpInputStream {
     return (this.stream ??= HttpInputStream.of(this.buffered as Buffer, this.trailers));
   }
+
+  /** @internal Makes `instanceof` run no foreign code, and refuse proxies and heirs. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === 'object' && value !== null && #genuine in value && value.#genuine;
+  }
 }
 
 /** For a 401 or 403, what helps to see why; else ''. It continues a sentence. */
@@ -63,4 +69,9 @@ export function refusal_cause(response: HttpResponse): string {
   const offered = schemes.length === 0 ? '' : ` by ${quoted(schemes.join(', '))}`;
   const usable = schemes.length === 0 || schemes.some((scheme) => ['basic', 'digest', 'bearer'].includes(scheme));
   return `; the server wants other credentials${offered}${usable ? ' (option auth)' : ', which is not supported'}`;
+}
+
+/** The status and the reason for a message. A reason may hold bytes that steer a terminal. */
+export function status_text({ status, reason }: Pick<HttpResponse, 'status' | 'reason'>): string {
+  return escape_controls(`${status} ${reason}`.trim());
 }

@@ -1,9 +1,9 @@
 // URL schemes other than HTTP's: file, and those that a program registers on a client. And the option that rules schemes out.
 
 import { GENERAL_CALLBACK_FAILED, HSOCKET_ERROR_ABORTED, HSOCKET_ERROR_TIMEOUT, URL_ERROR_INVALID, URL_ERROR_NOT_ALLOWED } from '../error-codes';
-import { callback_failed, H_OK, h_error, h_ok, invalid_param, is_herror, type HError, type HResult } from '../herror';
+import { H_OK, callback_failed, h_error, h_ok, herror_of, invalid_param, type HError, type HResult } from '../herror';
 import { integer_rule, is_record, OBJECT_RULE, options_read, type OptionRules } from '../options';
-import { body_check, body_discard, body_hold, body_pump, is_streamed, type BodySource, type HttpBody } from '../output-stream';
+import { body_check, body_discard, body_hold, BodyFeed, is_streamed, type BodySource, type HttpBody } from '../output-stream';
 import { is_bodiless } from '../protocol/head';
 import { headers_from, type HttpHeaders, type HttpHeadersInit } from '../protocol/headers';
 import { status_reason } from '../protocol/status';
@@ -99,10 +99,6 @@ export function scheme_target(func: string, handlers: ReadonlyMap<string, HttpSc
   }
 }
 
-function source_of(func: string, body: HttpBody, size: number | null): BodySource {
-  return { size, pump: (sink) => body_pump(func, body, sink), discard: () => body_discard(body) };
-}
-
 function reply_read({ func, method }: ClientRequest, reply: HttpSchemeReply): HResult<SchemeAnswer> {
   if (!is_record(reply)) return invalid_param(func, 'it', 'an object with status, headers and body', reply);
   const read = options_read(func, reply, REPLY_RULES);
@@ -116,17 +112,17 @@ function reply_read({ func, method }: ClientRequest, reply: HttpSchemeReply): HR
   const size = stated !== null ? Number(stated) : is_streamed(body) ? null : Buffer.byteLength(body);
   if (stated === null && size !== null && (size > 0 || !is_bodiless(method, status))) headers.value.add('Content-Length', String(size));
   body_hold(body);
-  return h_ok({ status, headers: headers.value, body: source_of(func, body, size) });
+  return h_ok({ status, headers: headers.value, body: new BodyFeed(func, body, size) });
 }
 
 async function handler_answer(request: ClientRequest, handler: HttpSchemeHandler, signal: AbortSignal): Promise<HResult<SchemeAnswer>> {
   const { func, method, target, body } = request;
   const name = `the handler of ${target.url.protocol}:`;
-  const upload = new ProducedBody({ ...request, on_progress: null }, is_source(body) ? body : source_of(func, body, null), 'the request');
+  const upload = new ProducedBody({ ...request, on_progress: null }, is_source(body) ? body : new BodyFeed(func, body, null), 'the request');
   let answer: HResult<SchemeAnswer>;
   try {
     const reply = await handler({ method, url: target.href, headers: request.headers.merged(), in: upload.stream, signal });
-    answer = is_herror(reply) ? reply : reply_read(request, reply);
+    answer = herror_of(reply) ?? reply_read(request, reply);
     if (!answer.ok && answer !== reply) {
       body_discard((reply as HttpSchemeReply | null)?.body);
       answer = h_error(func, GENERAL_CALLBACK_FAILED, `${name} gave a wrong reply: ${answer.message}`);

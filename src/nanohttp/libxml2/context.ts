@@ -1,10 +1,9 @@
 // What libxml2's HTTP client does with an open response.
 
-import { isUint8Array } from 'node:util/types';
 import type { HttpResponse } from '../client/response';
 import { GENERAL_INVALID_STATE } from '../error-codes';
 import { check_filename } from '../files';
-import { h_error, h_ok, invalid_param, type HError, type HResult } from '../herror';
+import { h_error, h_ok, invalid_param, is_bytes, type HError, type HResult } from '../herror';
 import { body_save } from './save';
 
 /** An open response, from `xmlNanoHTTPOpen` or `xmlNanoHTTPMethod`. Its fields are C's out-parameters. */
@@ -47,7 +46,7 @@ export async function xmlNanoHTTPRead(ctxt: XmlNanoHTTPCtxt, dest: Uint8Array, l
   const func = 'xmlNanoHTTPRead';
   const refused = check_readable(func, ctxt);
   if (refused !== null) return refused;
-  if (!isUint8Array(dest)) return invalid_param(func, 'dest', 'a Buffer or Uint8Array', dest);
+  if (!is_bytes(dest)) return invalid_param(func, 'dest', 'a Buffer or Uint8Array', dest);
   const wanted = len ?? dest.length;
   if (!Number.isInteger(wanted) || wanted < 0 || wanted > dest.length) return invalid_param(func, 'len', `from 0 to ${dest.length}, the size of dest`, len);
 

@@ -1,6 +1,5 @@
 // The requests of libxml2's HTTP client, and the one client that they share, as they share libxml2's globals.
 
-import { isUint8Array } from 'node:util/types';
 import { check_method, httpc_free, httpc_new, type HttpClient } from '../client/client';
 import { HTTP_CLIENT_RULES, type HttpClientOptions } from '../client/options';
 import { proxy_parse } from '../client/proxy';
@@ -8,7 +7,7 @@ import { target_of } from '../client/request';
 import { client_send } from '../client/send';
 import { GENERAL_INVALID_PARAM, HTTP_ERROR_STATUS } from '../error-codes';
 import { check_filename } from '../files';
-import { H_OK, h_error, h_ok, invalid_param, quoted, type HResult } from '../herror';
+import { H_OK, h_error, h_ok, invalid_param, is_bytes, quoted, type HResult } from '../herror';
 import { options_read } from '../options';
 import { body_check } from '../output-stream';
 import { slice_trimmed } from '../protocol/grammar';
@@ -71,7 +70,7 @@ function header_lines(func: string, text: string): HResult<HttpHeaders> {
 
 function body_of(func: string, input: string | Uint8Array | null, ilen: number | null): HResult<Uint8Array | ''> {
   if (input === null) return h_ok('');
-  if (typeof input !== 'string' && !isUint8Array(input)) return invalid_param(func, 'input', 'a string, bytes or null', input);
+  if (typeof input !== 'string' && !is_bytes(input)) return invalid_param(func, 'input', 'a string, bytes or null', input);
   const checked = body_check(func, input);
   if (!checked.ok) return checked;
   const bytes = typeof input === 'string' ? Buffer.from(input) : input;

@@ -2,8 +2,8 @@
 
 import { GENERAL_INVALID_STATE, STREAM_ERROR_WRONG_LENGTH } from '../error-codes';
 import { file_changed, file_pump, file_size, unique_name } from '../files';
-import { H_OK, h_error, h_ok, type HResult } from '../herror';
-import { body_discard, body_pump, is_streamed, type BodySink, type BodySource } from '../output-stream';
+import { H_OK, h_error, h_ok, type HError, type HResult } from '../herror';
+import { BodyFeed, is_streamed, type BodySink, type BodySource } from '../output-stream';
 import { quote } from '../protocol/grammar';
 import type { HttpHeaders } from '../protocol/headers';
 import { part_name, type Part } from './attachments';
@@ -28,15 +28,19 @@ export class MimeFraming {
   }
 }
 
-/** Feeds a part's content to `sink`. It fails unless the content has the part's size. */
-export async function part_pump(func: string, part: Part, sink: BodySink): Promise<HResult> {
+/** Feeds a part's content to `sink`. It fails unless the content has the part's size. `on_stream` gets what can stop a stream. */
+export async function part_pump(func: string, part: Part, sink: BodySink, on_stream?: (feed: BodyFeed) => void): Promise<HResult> {
   const { data, size } = part;
   if (part.filename !== '') return file_pump(func, part.filename, size, sink);
   if (data === null) return stream_used(func, part);
-  if (is_streamed(data)) part.data = null;
+  const feed = new BodyFeed(func, data);
+  if (is_streamed(data)) {
+    part.data = null;
+    on_stream?.(feed);
+  }
   let length = 0;
   const wrong_size = (): HResult => h_error(func, STREAM_ERROR_WRONG_LENGTH, `${part_name(part)} has ${length > size ? 'more' : 'less'} than its ${size} bytes`);
-  const pumped = await body_pump(func, data, (_, bytes) => ((length += bytes.length) > size && size >= 0 ? wrong_size() : sink(func, bytes)));
+  const pumped = await feed.pump((_, bytes) => ((length += bytes.length) > size && size >= 0 ? wrong_size() : sink(func, bytes)));
   return pumped.ok && length < size ? wrong_size() : pumped;
 }
 
@@ -58,7 +62,8 @@ export class MultipartBody implements BodySource {
   readonly size: number | null;
   readonly repeatable: boolean;
   private readonly openings: Buffer[];
-  private reading: Part['data'] = null;
+  private reading: BodyFeed | null = null;
+  private discarded: HError | null = null;
 
   private constructor(
     private readonly func: string,
@@ -86,15 +91,18 @@ export class MultipartBody implements BodySource {
     for (const [at, part] of this.parts.entries()) {
       const opened = await sink(func, this.openings[at]);
       if (!opened.ok) return opened;
-      this.reading = part.data;
-      const sent = await part_pump(func, part, sink);
+      const sent = await part_pump(func, part, sink, (feed) => {
+        this.reading = feed;
+        if (this.discarded !== null) feed.discard(this.discarded);
+      });
       if (!sent.ok) return sent;
     }
     return sink(func, this.framing.closing());
   }
 
   /** Streams that have not had their turn stay with their parts, for another try. */
-  discard(): void {
-    body_discard(this.reading);
+  discard(reason: HError): void {
+    this.discarded = reason;
+    this.reading?.discard(reason);
   }
 }

@@ -10,15 +10,41 @@ export interface ContentType {
   readonly params: ReadonlyMap<string, string>;
 }
 
-/** Some servers and proxies send the same Content-Type twice, which a look-up joins by a comma. */
-function undoubled(value: string): string {
-  const half = (value.length >> 1) - 1;
-  return value.length % 2 === 0 && value[half] === ',' && value.endsWith(`, ${value.slice(0, half)}`) ? value.slice(0, half) : value;
-}
-
 /** Takes a Content-Type value apart. Of a repeated parameter the first counts. */
 export function content_type_parse(header: string): ContentType {
-  const value = undoubled(header);
+  return (header.includes(',') ? parse_repeated(header) : null) ?? parse_one(header);
+}
+
+/** Some servers and proxies send Content-Type twice, which a look-up joins by a comma. Null unless the values agree. */
+function parse_repeated(header: string): ContentType | null {
+  const [first, ...others] = values_of(header).map(parse_one);
+  const params = new Map(first.params);
+  for (const other of others) {
+    if (other.type !== first.type) return null;
+    for (const [name, text] of other.params) {
+      const known = params.get(name) ?? text;
+      if (name === 'charset' ? known.toLowerCase() !== text.toLowerCase() : known !== text) return null;
+      params.set(name, known);
+    }
+  }
+  return { type: first.type, params };
+}
+
+/** Cuts at each comma outside quotes. */
+function values_of(header: string): string[] {
+  const values: string[] = [];
+  let start = 0;
+  for (let at = 0; at < header.length; at++) {
+    if (header[at] === '"') at = read_quoted(header, at).end - 1;
+    else if (header[at] === ',') {
+      values.push(header.slice(start, at));
+      start = at + 1;
+    }
+  }
+  return [...values, header.slice(start)];
+}
+
+function parse_one(value: string): ContentType {
   const params = new Map<string, string>();
   const part_end = (from: number): number => {
     const semicolon = value.indexOf(';', from);

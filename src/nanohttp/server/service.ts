@@ -4,7 +4,7 @@ import {
   GENERAL_CALLBACK_FAILED, GENERAL_INVALID_STATE, GENERAL_LIMIT_EXCEEDED, HSOCKET_ERROR_SEND, MIME_ERROR_NO_BOUNDARY_PARAM,
   MIME_ERROR_NO_ROOT_PART, MIME_ERROR_PARSE_ERROR, STREAM_ERROR_WRONG_CODING,
 } from '../error-codes';
-import { callback_failed, h_error, is_herror, is_thenable, message_of, type HError, type HResult } from '../herror';
+import { callback_failed, h_error, herror_of, is_herror, is_thenable, message_of, type HError, type HResult } from '../herror';
 import { log_debug, log_error } from '../log';
 import { basic_auth_decode } from '../protocol/basic-auth';
 import { quote } from '../protocol/grammar';
@@ -78,7 +78,7 @@ function blame_caller(conn: HttpdConn, req: HttpRequest, failure: HError): boole
 }
 
 function end_reply(conn: HttpdConn, req: HttpRequest, returned: unknown): Promise<void> | null {
-  let failure = is_herror(returned) ? returned : null;
+  let failure = herror_of(returned);
   if (failure !== null && blame_caller(conn, req, failure)) return null;
   if (conn.state === 'streaming') {
     return conn.end('httpd_send_header', failure).then((ended) => {

@@ -70,6 +70,8 @@ export function single(element: ElementDecl, encoded: boolean = false): ElementD
 export function entries_of(fields: unknown): [string, unknown][] {
   const given: unknown = typeof fields === 'function' ? fields() : fields;
   if (is_fields(given)) return Object.entries(given);
+  // An async function is refused, and its rejection must not end the process.
+  if (given instanceof Promise) given.catch(() => {});
   throw new ModelError('the fields must be an object, or a function that returns one');
 }
 

@@ -128,6 +128,7 @@ export class HostedExchange implements ReplyChannel {
       this.socket.destroy();
       this.sink.cut();
       this.release(new Error('the reply was cut'));
+      this.reply.closed();
     }
   }
 

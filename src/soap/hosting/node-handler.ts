@@ -199,6 +199,12 @@ export function soap_server_handler(server?: SoapServer): HResult<SoapRequestHan
     } catch (thrown) {
       return log_error("soap_server_handler: the handler takes node:http's request and response: %s", message_of(thrown));
     }
-    next?.();
+    const report = (thrown: unknown): void => log_error('soap_server_handler: next failed: %s', message_of(thrown));
+    try {
+      const returned: unknown = next?.();
+      if (returned instanceof Promise) returned.catch(report);
+    } catch (thrown) {
+      report(thrown);
+    }
   });
 }

@@ -1,8 +1,7 @@
 // A server's routers as one call: a whole HTTP request in, a whole response out.
 
-import { isUint8Array } from 'node:util/types';
 import { GENERAL_INVALID_PARAM, GENERAL_LIMIT_EXCEEDED, HSOCKET_ERROR_ABORTED } from '../../nanohttp/error-codes';
-import { callback_failed, h_error, h_ok, invalid_param, message_of, type HResult } from '../../nanohttp/herror';
+import { callback_failed, h_error, h_ok, invalid_param, is_bytes, message_of, type HResult } from '../../nanohttp/herror';
 import { is_record, OBJECT_RULE, options_read, STRING_RULE, type OptionRules } from '../../nanohttp/options';
 import { is_token } from '../../nanohttp/protocol/grammar';
 import type { HttpHead } from '../../nanohttp/protocol/head';
@@ -47,7 +46,7 @@ const REQUEST_RULES: OptionRules<SoapHttpRequest> = {
   headers: OBJECT_RULE,
   body: {
     expected: 'bytes, a string or null',
-    test: (value) => value === null || typeof value === 'string' || isUint8Array(value) || value instanceof ArrayBuffer,
+    test: (value) => value === null || typeof value === 'string' || is_bytes(value) || value instanceof ArrayBuffer,
   },
   mount: { expected: "a path that starts with '/'", test: (value) => typeof value === 'string' && /^(?:\/[^?#]*)?$/.test(value) },
   peer_address: STRING_RULE,
@@ -112,7 +111,7 @@ async function answer(server: HttpServer, request: HttpRequest, body: SoapHttpRe
   const replied = new Promise<HResult<SoapHttpResponse>>((resolve) => (settle = resolve));
   const exchange = new HostedExchange(server, request, collector(settle));
   if (typeof body === 'string') body_of_text(exchange, body, 'have the platform pass it as bytes');
-  else if (body) body_of_bytes(exchange, isUint8Array(body) ? body : new Uint8Array(body));
+  else if (body) body_of_bytes(exchange, is_bytes(body) ? body : new Uint8Array(body));
   const served = exchange.run();
   const response = await replied;
   // A service that the server's end has cut may never return.

@@ -1,12 +1,11 @@
 // One SOAP call over a transport that carries only an envelope's bytes. What it cannot carry is an error, and nothing is sent.
 
-import { isUint8Array } from 'node:util/types';
 import { abort_unwatch, abort_watch } from '../../nanohttp/client/abort';
 import type { HttpClient } from '../../nanohttp/client/client';
 import { HTTP_CALL_RULES, HTTP_CLIENT_RULES } from '../../nanohttp/client/options';
 import { client_failure } from '../../nanohttp/client/send';
 import { GENERAL_INVALID_PARAM, GENERAL_LIMIT_EXCEEDED, HSOCKET_ERROR_ABORTED, URL_ERROR_NOT_ALLOWED } from '../../nanohttp/error-codes';
-import { h_error, h_ok, quoted, type HError, type HResult } from '../../nanohttp/herror';
+import { h_error, h_ok, is_bytes, quoted, type HError, type HResult } from '../../nanohttp/herror';
 import { url_display } from '../../nanohttp/url';
 import { ctx_departure } from '../soap-attachments';
 import { ctx_write, SoapCtx } from '../soap-ctx';
@@ -70,7 +69,7 @@ export function answer_too_large(max_bytes: number): HError {
 
 function exchange(transport: SoapClientTransport, request: Buffer, call: SoapTransportCall): HError | Promise<HResult<Buffer>> {
   const { signal } = call;
-  const as_buffer = (value: unknown): Buffer | null => (isUint8Array(value) ? Buffer.from(value.buffer, value.byteOffset, value.length) : null);
+  const as_buffer = (value: unknown): Buffer | null => (is_bytes(value) ? Buffer.from(value.buffer, value.byteOffset, value.length) : null);
   const send = (): Promise<HResult<Buffer>> => transport_call(FUNC, "the answer's bytes", () => transport.send(request, call), as_buffer);
   if (signal === undefined) return send();
   if (signal.aborted) return call_aborted(signal);

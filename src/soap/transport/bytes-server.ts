@@ -1,8 +1,7 @@
 // A server's transports other than HTTP: a router as bytes in and bytes out, and the listeners' life.
 
-import { isUint8Array } from 'node:util/types';
 import { GENERAL_INVALID_PARAM, HSOCKET_ERROR_TIMEOUT } from '../../nanohttp/error-codes';
-import { callback_failed, H_OK, h_error, h_ok, invalid_param, type HResult } from '../../nanohttp/herror';
+import { H_OK, callback_failed, h_error, h_ok, invalid_param, is_bytes, type HResult } from '../../nanohttp/herror';
 import { log_warn } from '../../nanohttp/log';
 import { options_read, STRING_RULE, type OptionRules } from '../../nanohttp/options';
 import type { HttpServer } from '../../nanohttp/server/server';
@@ -30,7 +29,7 @@ const INFO_RULES: OptionRules<SoapRequestInfo> = {
 
 /** The version of a request that cannot be read. */
 function guess_dialect(start: unknown): Dialect {
-  return isUint8Array(start) && Buffer.from(start.subarray(0, 1024)).includes(SOAP_12.namespace) ? SOAP_12 : SOAP_11;
+  return is_bytes(start) && Buffer.from(start.subarray(0, 1024)).includes(SOAP_12.namespace) ? SOAP_12 : SOAP_11;
 }
 
 function response_text(res: SoapCtx): HResult<string> {
@@ -58,7 +57,7 @@ function finished(watch: CallWatch | null, res: SoapCtx, dialect: Dialect): Buff
 
 function watch_for(request: unknown): CallWatch | null {
   const watch = server_watch('');
-  if (watch && isUint8Array(request)) watch.bytes_in = request.length;
+  if (watch && is_bytes(request)) watch.bytes_in = request.length;
   return watch;
 }
 
@@ -74,7 +73,7 @@ export function request_too_large(max_bytes: number): string {
 }
 
 function answer({ router, limits, queue, budget }: Endpoint, bytes: Uint8Array, info?: SoapRequestInfo): Buffer | Promise<Buffer> {
-  const read = isUint8Array(bytes) ? options_read(FUNC, info, INFO_RULES) : invalid_param(FUNC, 'the request', 'a Uint8Array', bytes);
+  const read = is_bytes(bytes) ? options_read(FUNC, info, INFO_RULES) : invalid_param(FUNC, 'the request', 'a Uint8Array', bytes);
   if (!read.ok) return refusal('Receiver', `the transport is at fault: ${read.message}`, bytes);
   if (bytes.length > limits.max_envelope_bytes) return refusal('Sender', request_too_large(limits.max_envelope_bytes), bytes);
   const { action = null, credentials = null } = read.value;

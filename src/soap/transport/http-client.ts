@@ -3,7 +3,7 @@
 import type { HttpClient } from '../../nanohttp/client/client';
 import type { HttpCallOptions } from '../../nanohttp/client/options';
 import { request_body } from '../../nanohttp/client/request';
-import { refusal_cause, type HttpResponse } from '../../nanohttp/client/response';
+import { refusal_cause, status_text, type HttpResponse } from '../../nanohttp/client/response';
 import { client_send } from '../../nanohttp/client/send';
 import { STREAM_ERROR_INVALID_TYPE } from '../../nanohttp/error-codes';
 import { h_ok, quoted, type HError, type HResult } from '../../nanohttp/herror';
@@ -37,7 +37,7 @@ const AS_POST = { keep_method: true };
 function bad_answer(response: HttpResponse, body: Buffer, code: number, problem: string): HError {
   const type = response.headers.find('content-type');
   const start = body.length === 0 ? 'an empty body' : `a body that starts ${quoted(body.toString('utf8', 0, EXCERPT_LENGTH * 4), EXCERPT_LENGTH)}`;
-  const answer = `HTTP ${`${response.status} ${response.reason}`.trim()}, ${type === null ? 'no content type' : `content type ${quoted(type)}`}`;
+  const answer = `HTTP ${status_text(response)}, ${type === null ? 'no content type' : `content type ${quoted(type)}`}`;
   const coding = response.headers.find('content-encoding');
   const coded = coding === null ? '' : `, content encoding ${quoted(coding)}`;
   return { ok: false, code, func: FUNC, message: `${response.url}: ${problem} (${answer}${coded}, ${start})`, status: response.status };

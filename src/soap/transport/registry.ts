@@ -2,7 +2,7 @@
 
 import { GENERAL_CALLBACK_FAILED, GENERAL_INVALID_PARAM } from '../../nanohttp/error-codes';
 import { BUILT_IN_SCHEMES, is_scheme_name } from '../../nanohttp/client/schemes';
-import { callback_failed, H_OK, h_error, h_ok, invalid_param, is_herror, type HResult } from '../../nanohttp/herror';
+import { H_OK, callback_failed, h_error, h_ok, herror_of, invalid_param, type HResult } from '../../nanohttp/herror';
 
 const SCHEME = /^ *([A-Za-z][A-Za-z0-9+.-]*):/;
 
@@ -30,7 +30,8 @@ export function transport_add<T>(func: string, transports: Map<string, T>, schem
 export async function transport_call<T>(func: string, expected: string, call: () => unknown, read: (value: unknown) => T | null): Promise<HResult<T>> {
   try {
     const result = (await call()) as HResult<unknown> | undefined;
-    if (is_herror(result)) return result;
+    const failure = herror_of(result);
+    if (failure !== null) return failure;
     const value = result?.ok === true ? read(result.value) : null;
     return value === null ? h_error(func, GENERAL_CALLBACK_FAILED, `the transport must return an error, or h_ok with ${expected}`) : h_ok(value);
   } catch (thrown) {

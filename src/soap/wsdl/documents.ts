@@ -1,11 +1,12 @@
 // Fetches a WSDL and all that it imports, each document once. An import that fails is a warning: only what needs it will fail.
 
 import fs from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { dirname, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { HttpClient } from '../../nanohttp/client/client';
 import { setting } from '../../nanohttp/client/layers/call';
 import type { HttpCallOptions } from '../../nanohttp/client/options';
-import { refusal_cause } from '../../nanohttp/client/response';
+import { refusal_cause, status_text } from '../../nanohttp/client/response';
 import { client_send } from '../../nanohttp/client/send';
 import { FILE_ERROR_READ, GENERAL_LIMIT_EXCEEDED, HSOCKET_ERROR_ABORTED } from '../../nanohttp/error-codes';
 import { file_error, file_size } from '../../nanohttp/files';
@@ -71,6 +72,13 @@ function named(error: HError, place: string): HError {
 
 function with_user(url: URL, { username, password }: Pick<URL, 'username' | 'password'>): URL {
   return Object.assign(new URL(url), { username, password });
+}
+
+/** The file of just this name beside a local document. As a URL, wget's "service.svc?xsd=xsd0" or "C#/a.xsd" would name another. */
+function file_as_named(location: string, base: URL | null): URL | null {
+  if (base?.protocol !== 'file:' || !/[?#]|%(?![0-9a-f]{2})/i.test(location) || URL.canParse(location)) return null;
+  const path = join(dirname(fileURLToPath(base)), location);
+  return fs.existsSync(path) ? pathToFileURL(path) : null;
 }
 
 /** Where the ports of a WSDL are. */
@@ -143,10 +151,10 @@ export class DocumentLoader {
     if (!sent.ok) return sent;
     const response = sent.value;
     const body = await envelope_bytes(func, response, limits);
-    const { status, reason, headers } = response;
+    const { status, headers } = response;
     const answer = (): string => {
       const start = body.ok && body.value.length > 0 ? `; the body starts ${quoted(body.value.toString('utf8', 0, 800), 200)}` : '';
-      return `the server answered ${`${status} ${reason}`.trim()} with ${quoted(headers.find('content-type') ?? 'no content type')}${refusal_cause(response)}${start}`;
+      return `the server answered ${status_text(response)} with ${quoted(headers.find('content-type') ?? 'no content type')}${refusal_cause(response)}${start}`;
     };
     if (status >= 300) return { ...h_error(func, SOAP_ERROR_INVALID_WSDL, `${shown(url)}: ${answer()}`), status };
     if (!body.ok) return named(body, shown(url));
@@ -195,7 +203,7 @@ export class DocumentLoader {
     };
 
     if (chosen === undefined && !URL.canParse(location!, base?.href)) return give_up(base === null ? 'a WSDL given as text has no place that it could be relative to' : 'it is no URL');
-    const url = chosen ?? new URL(location!, base ?? undefined);
+    const url = chosen ?? file_as_named(location!, base) ?? new URL(location!, base ?? undefined);
     if (url.protocol === 'file:' && chosen === undefined && base?.protocol !== 'file:') {
       return h_error(func, SOAP_ERROR_INVALID_WSDL, `${base === null ? 'the WSDL' : shown(base)} imports the local file ${shown(url)}, which only a local file may`);
     }

@@ -1,10 +1,9 @@
 // The calls that read a WSDL 1.1.
 
 import { pathToFileURL } from 'node:url';
-import { isUint8Array } from 'node:util/types';
 import { HTTP_CALL_RULES, type HttpCallOptions } from '../../nanohttp/client/options';
 import { GENERAL_INVALID_PARAM } from '../../nanohttp/error-codes';
-import { h_error, h_ok, invalid_param, message_of, quoted, type HResult } from '../../nanohttp/herror';
+import { h_error, h_ok, invalid_param, is_bytes, message_of, quoted, type HResult } from '../../nanohttp/herror';
 import { BOOLEAN_RULE, is_record, options_pick, options_read, STRING_RULE, type OptionRules } from '../../nanohttp/options';
 import { url_parse } from '../../nanohttp/url';
 import type { SoapContract } from '../contract/contract';
@@ -71,7 +70,7 @@ export async function wsdl_read(func: string, source: SoapWsdlSource, options?: 
     const read = options_read(func, options, RULES);
     if (!read.ok) return read;
     const given = source instanceof URL ? source.href : source;
-    if (typeof given !== 'string' && !isUint8Array(given)) return invalid_param(func, 'the WSDL', 'a path, a URL, XML text or bytes', given);
+    if (typeof given !== 'string' && !is_bytes(given)) return invalid_param(func, 'the WSDL', 'a path, a URL, XML text or bytes', given);
     const start: HResult<URL | string | Uint8Array> = typeof given === 'string' && !/^\s*</.test(given) ? url_of(func, given) : h_ok(given);
     if (!start.ok) return start;
     const locations = new Map<string, URL>();

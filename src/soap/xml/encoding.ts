@@ -18,9 +18,10 @@ const BYTE_ORDER_MARKS: readonly { readonly label: string; readonly mark: readon
   { label: 'UTF-16BE', mark: [0xfe, 0xff] },
 ];
 
-const WIDE_LABEL = /^(?:cs|iso10646)?(?:(utf16|ucs2|unicode)|utf32|ucs4)(le|be)?$/;
+const WIDE_LABEL = /^(?:cs|iso10646)?(?:(utf16|ucs2|unicode(?:fffe|big|little)?)|utf32|ucs4)(le|be)?$/;
 /** iconv-lite knows these too, but they are no character encodings, or it cannot tell their invalid bytes. */
 const REFUSED_LABEL = /^(?:base64|hex|binary|cesu8|.*utf7.*|utf(?:16|32).+|ucs[24].+|internal)$/;
+const UTF8_LABEL = /^\W*utf\W?8\W*$/i;
 const DECLARED_ENCODING = /^<\?xml\s[^>]*?\bencoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
 
 /** The text of a document, without its byte-order mark. */
@@ -31,11 +32,23 @@ export function xml_decode(func: string, input: Uint8Array, charset: string | nu
     const found = BYTE_ORDER_MARKS.find(({ mark }) => mark.every((byte, at) => bytes[at] === byte));
     if (found !== undefined) return decode(func, bytes.subarray(found.mark.length), found.label, 'by its byte-order mark');
   }
-  if (charset !== null && charset !== '') return decode(func, bytes, charset, 'by its charset');
+  if (charset !== null && charset !== '') return decode_as_sent(func, bytes, charset);
   const wide = sniff_wide(bytes);
   if (wide !== null) return decode(func, bytes, wide, 'by its first bytes');
   const declared = declared_encoding(bytes);
   return decode(func, bytes, declared ?? 'UTF-8', declared === null ? 'as it names no encoding' : 'by its XML declaration');
+}
+
+/**
+ * Servlets put ISO-8859-1 on whatever they send, and any bytes are valid in it. Text in a code page is hardly ever valid UTF-8, so where
+ * it is and its declaration says so too, the charset cannot be trusted to give the sender's characters.
+ */
+function decode_as_sent(func: string, bytes: Buffer, charset: string): HResult<string> {
+  const text = decode(func, bytes, charset, 'by its charset');
+  if (!text.ok || charset === 'utf-8' || UTF8_LABEL.test(charset)) return text;
+  if (!UTF8_LABEL.test(declared_encoding(bytes) ?? '') || !isUtf8(bytes) || bytes.toString() === text.value) return text;
+  const both = `the XML is ${quoted(charset)} by its charset, but UTF-8 by its declaration and its bytes`;
+  return h_error(func, XML_ERROR_ENCODING, `${both}, and the two read differently; the Content-Type needs charset=utf-8`);
 }
 
 /** A document starts with an ASCII character, so the zero bytes there tell the width and the order (XML 1.0 appendix F). */
@@ -77,7 +90,7 @@ function decode(func: string, bytes: Buffer, label: string, source: string): HRe
 
 function mismatch(func: string, label: string, source: string, seen: string | null): HError {
   const actual = seen === null ? 'does not start like a document in that encoding' : `starts like ${seen}`;
-  return h_error(func, XML_ERROR_ENCODING, `the XML is ${quoted(label)} ${source}, but it ${actual}`);
+  return h_error(func, XML_ERROR_ENCODING, `the XML is ${quoted(label)} ${source}, but it ${actual}; name the encoding that it is really in`);
 }
 
 interface Decoded {

@@ -15,7 +15,7 @@ export interface XmlReadOptions {
   /** The media type's charset parameter. */
   readonly charset?: string | null;
   readonly limits?: XmlLimits;
-  /** Allows white space before the XML declaration, as sloppy servers send it. */
+  /** Allows white space and stray byte-order marks before the XML declaration, as each file that a PHP script includes may add them. */
   readonly leading_space?: boolean;
 }
 
@@ -26,6 +26,7 @@ const LESS = 0x3c;
 const EQUALS = 0x3d;
 const GREATER = 0x3e;
 const QUESTION = 0x3f;
+const BYTE_ORDER_MARK = 0xfeff;
 
 /** Up to here, comparing attributes in pairs is faster than filling a Set. */
 const MAX_COMPARED = 8;
@@ -65,7 +66,7 @@ class Reader {
 
   document(leading_space: boolean): XmlNode {
     const scanner = this.scanner;
-    if (leading_space) scanner.skip_space();
+    if (leading_space) while (scanner.skip_space() === BYTE_ORDER_MARK) scanner.at++;
     scanner.declaration();
     const code = this.skip_misc();
     if (code < 0) scanner.refuse('the document has no element', scanner.at, XML_ERROR_EMPTY_DOCUMENT);

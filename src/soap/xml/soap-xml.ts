@@ -1,8 +1,7 @@
 // The public calls on XML elements. Each also takes a libxmljs2 Element, such as `env.cur`.
 
 import type { Element, Node } from 'libxmljs2';
-import { isUint8Array } from 'node:util/types';
-import { H_OK, h_error, h_ok, invalid_param, quoted, type HResult } from '../../nanohttp/herror';
+import { H_OK, h_error, h_ok, invalid_param, is_bytes, quoted, type HResult } from '../../nanohttp/herror';
 import { options_read, type OptionRules } from '../../nanohttp/options';
 import { XML_ERROR_INVALID_NAME } from './error-codes';
 import { is_libxml_element, libxml_leaf_text, xml_node_of } from './libxml';
@@ -30,7 +29,10 @@ const PARSE_RULES: OptionRules<XmlParseOptions> = {
 /** The node that an argument of unknown origin stands for; null if it is neither an XmlNode nor a libxmljs2 Element. */
 export function xml_as_node(value: unknown): XmlNode | null {
   try {
-    if (value instanceof XmlNode) return typeof value.own_name === 'string' ? value : null;
+    if (value instanceof XmlNode) {
+      // A private brand would cost every element. A proxy or an heir of a node shows by not being its child's parent.
+      return typeof value.own_name === 'string' && (value.live !== null || value.first === null || value.first.up === value) ? value : null;
+    }
     const node = is_libxml_element(value) ? xml_node_of('', value) : null;
     return node?.ok === true ? node.value : null;
   } catch {
@@ -46,7 +48,7 @@ function node_argument(func: string, value: unknown): HResult<XmlNode> {
 /** Reads an XML document and gives its root element. A DTD is refused. */
 export function soap_xml_parse(input: string | Uint8Array, options?: XmlParseOptions): HResult<XmlNode> {
   const func = 'soap_xml_parse';
-  if (typeof input !== 'string' && !isUint8Array(input)) return invalid_param(func, 'input', 'a string or a Uint8Array', input);
+  if (typeof input !== 'string' && !is_bytes(input)) return invalid_param(func, 'input', 'a string or a Uint8Array', input);
   const given = options_read(func, options, PARSE_RULES);
   if (!given.ok) return given;
   const { charset, ...limits } = given.value;

@@ -29,6 +29,15 @@ const LAYERS: readonly Layer[] = [
   cookie_layer,
 ];
 
+/** Credentials are the program's object. If reading it throws, the layers report that. */
+function may_be_digest(auth: HttpCallOptions['auth'] | null): boolean {
+  try {
+    return auth?.scheme === 'digest';
+  } catch {
+    return true;
+  }
+}
+
 /** Whether a layer may have to act before the request leaves. */
 export function acts_before(pool: Pool, state: LayerState, request: ClientRequest, options: HttpCallOptions, extras: CallExtras): boolean {
   return (
@@ -40,7 +49,7 @@ export function acts_before(pool: Pool, state: LayerState, request: ClientReques
     options.filters !== undefined ||
     (options.cookies ?? pool.settings.cookies) !== false ||
     (options.compress ?? pool.settings.compress) !== false ||
-    (options.auth ?? state.auth)?.scheme === 'digest' ||
+    may_be_digest(options.auth ?? state.auth) ||
     state.digests !== null ||
     is_one_time(request.body)
   );

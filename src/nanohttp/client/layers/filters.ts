@@ -3,11 +3,11 @@
 import {
   GENERAL_CALLBACK_FAILED, GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE, GENERAL_LIMIT_EXCEEDED, HSOCKET_ERROR_ABORTED, HTTP_ERROR_STATUS,
 } from '../../error-codes';
-import { H_OK, h_error, is_herror, message_of, type HError, type HResult } from '../../herror';
+import { H_OK, h_error, herror_of, is_herror, message_of, type HError, type HResult } from '../../herror';
 import { header_check, type HttpHeaders } from '../../protocol/headers';
 import { abort_unwatch, abort_watch } from '../abort';
 import { request_error, type ClientRequest } from '../request';
-import type { HttpResponse } from '../response';
+import { status_text, type HttpResponse } from '../response';
 import { can_resend, drop, type Call, type Layer, type Sent, setting } from './call';
 import type { HttpAfterFilter, HttpBeforeFilter, HttpFilter, HttpFilterRequest } from './options';
 
@@ -65,7 +65,8 @@ function status_matches({ status }: HttpAfterFilter, sent: Sent): boolean {
 function verdict_of(request: ClientRequest, req: FilterRequest, kind: 'BEFORE' | 'AFTER', filter: () => unknown): Promise<HResult | 'reissue'> {
   const { signal } = request;
   const judge = (returned: unknown): HResult | 'reissue' => {
-    if (is_herror(returned)) return returned;
+    const failure = herror_of(returned);
+    if (failure !== null) return failure;
     if (req.failure !== null) return request_error(request, req.failure.code, `the ${kind} filter: ${req.failure.message}`);
     if (returned === 'reissue' && kind === 'AFTER') return returned;
     // These look like an attempt to stop or repeat the request, which must not pass unnoticed.
@@ -98,8 +99,9 @@ function reissue_refusal(call: Call, request: ClientRequest, sent: Sent): HError
   return can_resend(call, request) ? null : refuse(GENERAL_INVALID_STATE, 'the body is a stream that cannot be sent again');
 }
 
-function status_error(request: ClientRequest, { status, reason }: HttpResponse): HError | null {
-  return status < 400 ? null : { ...request_error(request, HTTP_ERROR_STATUS, `the server answered ${status} ${reason}`.trim()), status };
+function status_error(request: ClientRequest, response: HttpResponse): HError | null {
+  const { status } = response;
+  return status < 400 ? null : { ...request_error(request, HTTP_ERROR_STATUS, `the server answered ${status_text(response)}`), status };
 }
 
 export const filter_layer: Layer = async (call, request, next) => {

@@ -141,7 +141,7 @@ export const LAYER_RULES: OptionRules<LayerOptions> = {
   decompress: BOOLEAN_RULE,
   filters: { expected: `an array of ${FILTER_RULE.expected} (SOAP filters go in soap_filters)`, test: (value) => Array.isArray(value) && Array.from(value).every(is_filter) },
   max_reissues: integer_rule(0, 1000),
-  context: { expected: 'any value', test: () => true },
+  context: { expected: 'any value', test: () => true, as_is: true },
 };
 
 /** What a call did, over all its requests. */
