@@ -17,7 +17,7 @@ import { trace_hosted, type HostedTrace } from '../../nanohttp/trace';
 /** Takes a reply: `head`, any number of `write`, and then `end`. `cut` may come at any point. */
 export interface ReplySink {
   head(head: HttpHead): void;
-  /** The sink may keep the bytes. False asks for no more until the exchange is told `drained`. */
+  /** The sink may keep the bytes. False asks for no more until the exchange is told `drained`, which is due after `end` too. */
   write(bytes: Buffer): boolean;
   end(): void;
   /** The reply will not be completed, and the caller must be able to tell. */
@@ -48,6 +48,8 @@ export class HostedExchange implements ReplyChannel {
   private refused: boolean = false;
   /** Whether the sink has had its `end` or `cut`. */
   private over: boolean = false;
+  /** From a write that the sink had no room for, until `drained`. */
+  private full: boolean = false;
   /** Completes the write that found the sink full. */
   private waiting: ((error?: Error) => void) | null = null;
 
@@ -64,8 +66,10 @@ export class HostedExchange implements ReplyChannel {
         // A copy, since the writer reuses its buffer and the host may hold on to a piece.
         this.parser.push(Buffer.from(bytes));
         this.trace?.sent(Buffer.from(bytes));
-        if (this.forward()) done();
-        else this.waiting = done;
+        this.forward();
+        // The last write waits like any other: until then the reply is in memory, and the request keeps its share of the budget.
+        if (this.full) this.waiting = done;
+        else done();
       },
       final: (done) => {
         // A reply that has not ended by now lacks its last chunk.
@@ -132,16 +136,15 @@ export class HostedExchange implements ReplyChannel {
     }
   }
 
-  /** Hands on what has been written. False if the sink is full. */
-  private forward(): boolean {
+  /** Hands on what has been written. */
+  private forward(): void {
     const { parser, sink } = this;
-    let room = true;
     try {
       while (!this.over) {
         const event = parser.next();
-        if (event === 'more') return room;
+        if (event === 'more') return;
         if (event === 'head') sink.head(parser.head);
-        else if (event === 'data') room = sink.write(parser.data);
+        else if (event === 'data') this.full = !sink.write(parser.data);
         else if (event === 'end') {
           sink.end();
           this.finish();
@@ -151,7 +154,6 @@ export class HostedExchange implements ReplyChannel {
       log_error('%s %s: the host did not take the reply: %s', this.request.method, this.request.path, message_of(thrown));
       this.reply_cut();
     }
-    return true;
   }
 
   /** True the first time. */
@@ -165,6 +167,7 @@ export class HostedExchange implements ReplyChannel {
   private release(error?: Error): void {
     const { waiting } = this;
     this.waiting = null;
+    this.full = false;
     waiting?.(error);
   }
 
