@@ -3,6 +3,7 @@
 // and how much of another protocol's greeting its refusal quotes.
 
 import {
+  GENERAL_HEADER_PARSE_ERROR,
   GENERAL_LIMIT_EXCEEDED,
   HSOCKET_ERROR_RECEIVE,
   STREAM_ERROR_NO_CHUNK_SIZE,
@@ -29,7 +30,10 @@ const EMPTY: Buffer = Buffer.alloc(0);
 const MAX_CHUNK_LINE = 4096;
 /** A size padded to 16 digits, and the line's end. */
 const PLAIN_CHUNK_LINE = 18;
-const CHUNK_LINE = /^([0-9A-Fa-f]+)(?:[ \t]*;[\t\x20-\x7e\x80-\xff]*)?\r\n$/;
+const TOKEN = /[!#$%&'*+\-.^_`|~0-9A-Za-z]+/.source;
+const QUOTED = /"(?:[\t !#-[\]-~\x80-\xff]|\\[\t -~\x80-\xff])*"/.source;
+/** RFC 9112 section 7.1.1 to the letter: after an open quote, another reader may take the line's end for a part of the extension. */
+const CHUNK_LINE = new RegExp(`^([0-9A-Fa-f]+)(?:[ \\t]*;[ \\t]*${TOKEN}(?:[ \\t]*=[ \\t]*(?:${TOKEN}|${QUOTED}))?)*\\r\\n$`);
 const LENIENT_CHUNK_LINE = /^([0-9A-Fa-f]+)[ \t]*(?:;[\t\x20-\x7e\x80-\xff]*)?\r?\n$/;
 
 export class HttpParser {
@@ -124,11 +128,7 @@ export class HttpParser {
 
   private read_head(): ParserEvent | null {
     const { buffer, limits } = this;
-    if (this.text === '' && (buffer[this.offset] === CR || buffer[this.offset] === LF)) {
-      // Some peers send a line break after a body (RFC 9112 section 2.2).
-      this.offset++;
-      return ++this.blank_bytes > limits.max_header_bytes ? this.too_large(400, 'empty lines') : null;
-    }
+    if (this.text === '' && (buffer[this.offset] === CR || buffer[this.offset] === LF || this.line_fill === 1)) return this.skip_empty_line();
     const checked = this.text.length;
     const complete = this.read_block();
     const text = this.text;
@@ -151,6 +151,16 @@ export class HttpParser {
     this.remaining = typeof head.framing === 'number' ? head.framing : Infinity;
     this.state = head.framing === 'chunked' ? 'chunk-size' : head.framing === 'close' ? 'until-close' : 'sized';
     return 'head';
+  }
+
+  /** Some peers send a line break after a body. Before a request, a CR that no LF follows is not one (RFC 9112 section 2.2). */
+  private skip_empty_line(): ParserEvent | null {
+    const byte = this.buffer[this.offset++];
+    if (this.line_fill === 1 && byte !== LF) {
+      return this.fail(new ProtocolError(GENERAL_HEADER_PARSE_ERROR, 400, 'there is a bare CR before the request line'));
+    }
+    this.line_fill = byte === CR && this.side === 'request' ? 1 : 0;
+    return ++this.blank_bytes > this.limits.max_header_bytes ? this.too_large(400, 'empty lines') : null;
   }
 
   /** Moves bytes into `text` up to an empty line, or one past the limit. True at the empty line. */
