@@ -1,12 +1,13 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
 import { connect, type AddressInfo } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as soap from '../../src/index';
 import { markup_redacted } from '../../src/nanohttp/redact';
-import { canned, envelope, must, post, router_of, serve, TYPE } from '../support/soap';
+import { clients, until } from '../nanohttp/server/peers';
+import { canned, captured_log, envelope, must, post, router_of, serve, TYPE } from '../support/soap';
 import { echo, gate, message, request, serve_tcp } from '../support/tcp';
 
 const fail = () => soap.soap_fault_error(soap.SOAP_FAULT_SENDER, 'no');
@@ -17,6 +18,13 @@ function events_of(side: string) {
   subscribe(`csoap:${side}:call`, listener);
   onTestFinished(() => void unsubscribe(`csoap:${side}:call`, listener));
   return events;
+}
+
+async function hosted(handler: RequestListener) {
+  const host = createServer(handler).listen(0, '127.0.0.1');
+  onTestFinished(() => void host.close().closeAllConnections());
+  await once(host, 'listening');
+  return (host.address() as AddressInfo).port;
 }
 
 describe('events', () => {
@@ -54,6 +62,34 @@ describe('events', () => {
     await soap.soap_client_invoke(request('echo'), url);
     expect(server.map(({ outcome, status }) => `${outcome} ${status}`)).toEqual([500, 415, 413, 401, 401].map((status) => `refused ${status}`));
     expect(client).toMatchObject([{ outcome: 'error', status: 401, error: { code: soap.SOAP_ERROR_NOT_SOAP } }]);
+  });
+
+  describe.for(['our server', 'node:http'])('a request that %s refuses is reported with the status that its caller got', (host) => {
+    const head = (fields: string, type = 'text/xml') => `POST /s HTTP/1.1\r\nHost: h\r\nContent-Type: ${type}\r\n${fields}\r\n`;
+
+    test.for<[string, number, string]>([
+      ['another media type', 415, head('Content-Length: 0\r\n', 'text/plain')],
+      ['too large an envelope', 413, head('Content-Length: 2000\r\n') + 'x'.repeat(2000)],
+      ['a damaged gzip body', 400, `${head('Content-Encoding: gzip\r\nContent-Length: 4\r\n')}junk`],
+      ['a stalled envelope', 408, `${head('Transfer-Encoding: chunked\r\n')}9\r\n<a`],
+      ['a stalled multipart body', 408, `${head('Transfer-Encoding: chunked\r\n', 'multipart/related; boundary=b')}9\r\n--b\r\n`],
+    ])('%s: %i', async ([, status, text]) => {
+      const events = events_of('server');
+      const { server, port } = await serve(router_of({ echo }), { max_envelope_bytes: 1000, ...(status === 408 && { timeout_ms: 100 }) });
+      const peer = await clients(host === 'node:http' ? await hosted(must(soap.soap_server_handler(server))) : port).connect(text);
+      await peer.sees(`HTTP/1.1 ${status} `);
+      await until(() => events.length > 0);
+      expect(events).toMatchObject([{ outcome: 'refused', status }]);
+    });
+  });
+
+  test('a hosted request whose body other middleware has used up is reported with its 500', async () => {
+    const [events, log] = [events_of('server'), captured_log()];
+    const handler = must(soap.soap_server_handler((await serve(router_of({ echo }))).server));
+    const port = await hosted((req, res) => req.resume().on('end', () => handler(req, res)));
+    expect((await post(`http://127.0.0.1:${port}/s`, message('echo'))).status).toBe(500);
+    expect(events).toMatchObject([{ outcome: 'refused', status: 500 }]);
+    expect(log.join()).toContain('earlier middleware has read the body');
   });
 });
 
@@ -154,10 +190,7 @@ describe('the trace', () => {
   test('covers a router that node:http hosts, as do the events', async () => {
     const [trace, events] = [traced(), events_of('server')];
     const { server } = await serve(router_of({ echo }));
-    const host = createServer(must(soap.soap_server_handler(server))).listen(0, '127.0.0.1');
-    onTestFinished(() => void host.close());
-    await once(host, 'listening');
-    await post(`http://127.0.0.1:${(host.address() as AddressInfo).port}/s`, message('echo', 'plain'), { cookie: 'hunter2' });
+    await post(`http://127.0.0.1:${await hosted(must(soap.soap_server_handler(server)))}/s`, message('echo', 'plain'), { cookie: 'hunter2' });
     expect(trace()).toMatch(/< cookie: \*\*\*\n[^]*< .*>plain<[^]*> HTTP\/1.1 200[^]*> .*>plain</i);
     expect(events).toMatchObject([{ operation: 'echo', outcome: 'ok' }]);
   });
