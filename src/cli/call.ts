@@ -2,7 +2,6 @@
 
 import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import type { HttpCallOptions } from '../nanohttp/client/options';
 import type { SoapContract, SoapOperation } from '../soap/contract/contract';
 import { message_write } from '../soap/contract/message';
 import { RecordType } from '../soap/contract/model';
@@ -18,7 +17,7 @@ import { envelope_show, exchange_start } from './exchange';
 import { file_text } from './file-text';
 import { json_parse, json_text } from './json-text';
 import { json_value } from './json-values';
-import { description_read, http_options, operation_find, WSDL_FLAGS, WSDL_HELP } from './wsdl-source';
+import { description_read, http_options, operation_find, WSDL_FLAGS, WSDL_HELP, type ReachOptions } from './wsdl-source';
 
 export const HELP = `Usage: csoap call <wsdl> <operation> [json | @file | -] [options]
        csoap call [<wsdl> <operation>] --envelope <file | -> [options]
@@ -79,7 +78,7 @@ function response_done(res: SoapCtx, flags: Flags): void {
   soap_ctx_free(res);
 }
 
-async function envelope_call(file: string, url: string, target: Target | null, flags: Flags, http: HttpCallOptions): Promise<number> {
+async function envelope_call(file: string, url: string, target: Target | null, flags: Flags, http: ReachOptions): Promise<number> {
   const env = value_of(soap_env_new_from_buffer(await bytes_read(file)));
   const options = { ...http, one_way: target?.operation.one_way ?? true, filters: flags.verbose ? exchange_start(url, env) : undefined };
   const res = value_of(await soap_client_invoke(soap_ctx_new(env), url, flags.action ?? target?.operation.action, options));
@@ -91,7 +90,7 @@ async function envelope_call(file: string, url: string, target: Target | null, f
   return fault === null ? 0 : fault_report(fault);
 }
 
-async function json_call(argument: string | undefined, url: string, target: Target, flags: Flags, http: HttpCallOptions): Promise<number> {
+async function json_call(argument: string | undefined, url: string, target: Target, flags: Flags, http: ReachOptions): Promise<number> {
   const { contract, operation } = target;
   const { body, headers: declared } = operation.input;
   const value = json_value(contract, body instanceof RecordType ? body : body.type, await json_read(argument, 'the arguments'), 'input');

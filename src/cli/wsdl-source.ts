@@ -7,6 +7,7 @@ import type { SoapContract, SoapOperation } from '../soap/contract/contract';
 import { sample_message } from '../soap/contract/sample';
 import { SOAP_ERROR_UNSUPPORTED } from '../soap/error-codes';
 import { main_contract, wsdl_read, type Description } from '../soap/wsdl/load';
+import { CHARSET_RULE } from '../soap/xml/encoding';
 import { UsageError, value_of, warn, type Values } from './command';
 
 const TEXT = { type: 'string' } as const;
@@ -16,10 +17,13 @@ export const WSDL_FLAGS = {
   service: TEXT, port: TEXT, offline: SWITCH, location: { ...TEXT, multiple: true },
   header: { ...TEXT, short: 'H', multiple: true }, user: { ...TEXT, short: 'u' }, digest: SWITCH, bearer: TEXT,
   ca: TEXT, cert: TEXT, key: TEXT, pfx: TEXT, passphrase: TEXT, insecure: SWITCH,
-  proxy: TEXT, 'no-proxy': SWITCH, timeout: TEXT,
+  proxy: TEXT, 'no-proxy': SWITCH, timeout: TEXT, 'response-charset': TEXT,
 } as const;
 
 export type WsdlFlags = Values<typeof WSDL_FLAGS>;
+
+/** The options that both a call and the reading of a WSDL take. */
+export type ReachOptions = HttpCallOptions & { response_charset?: string };
 
 export const WSDL_HELP = `The WSDL is a path or a URL.
   --service NAME            only this service
@@ -38,6 +42,7 @@ HTTP:
   --insecure                accept any server certificate
   --proxy URL, --no-proxy   in place of http_proxy and https_proxy
   --timeout SECONDS         for connecting, and the longest silence; 0 for no limit
+  --response-charset NAME   the real encoding of a service that names a wrong one
 `;
 
 /** The text before and after the first `mark`. The refusal does not repeat the text, which may be a secret. */
@@ -68,9 +73,12 @@ function auth_of({ user, digest, bearer }: WsdlFlags): HttpCallOptions['auth'] {
   return { user: name, password, ...(digest && { scheme: 'digest' as const }) };
 }
 
-/** The options of an HTTP call that the flags stand for. */
-export function http_options(flags: WsdlFlags): HttpCallOptions {
-  const { ca, cert, key, pfx, insecure, proxy, timeout } = flags;
+/** The options that the HTTP flags stand for. */
+export function http_options(flags: WsdlFlags): ReachOptions {
+  const { ca, cert, key, pfx, insecure, proxy, timeout, 'response-charset': response_charset } = flags;
+  if (response_charset !== undefined && !CHARSET_RULE.test(response_charset)) {
+    throw new UsageError(`--response-charset takes ${CHARSET_RULE.expected}, not ${quoted(response_charset)}`);
+  }
   if (timeout !== undefined && !/^\d*\.?\d+$/.test(timeout)) throw new UsageError(`--timeout takes seconds, not ${quoted(timeout)}`);
   if (proxy !== undefined && flags['no-proxy']) throw new UsageError('--proxy and --no-proxy exclude each other');
   const timeout_ms = timeout === undefined ? undefined : Math.ceil(Number(timeout) * 1000);
@@ -83,11 +91,12 @@ export function http_options(flags: WsdlFlags): HttpCallOptions {
     proxy: flags['no-proxy'] ? false : proxy,
     timeout_ms,
     connect_timeout_ms: timeout_ms,
+    response_charset,
   };
 }
 
 /** Reads the WSDL, and reports its warnings. */
-export async function description_read(source: string, flags: WsdlFlags, http: HttpCallOptions = http_options(flags)): Promise<Description> {
+export async function description_read(source: string, flags: WsdlFlags, http: ReachOptions = http_options(flags)): Promise<Description> {
   const { service, port, offline, location = [] } = flags;
   const locations = Object.fromEntries(location.map((text) => {
     // FROM is often a URL with a query, such as ?xsd=1.

@@ -16,9 +16,12 @@ import { http_invoke } from './transport/http-client';
 import { scheme_of, transport_add } from './transport/registry';
 import { TcpClient } from './transport/tcp-client';
 import type { SoapClientTransport } from './transport/transport';
+import { CHARSET_RULE } from './xml/encoding';
 
 /** Options of a client: those of nanohttp's, and the limits on an answer. */
 export interface SoapClientOptions extends HttpClientOptions, Partial<SoapLimits> {
+  /** The encoding of answers, whatever their charset parameter and XML declaration say. A byte-order mark still wins. */
+  response_charset?: string;
   /** For each of its calls. The last is nearest to the wire. */
   soap_filters?: readonly SoapFilter[];
 }
@@ -29,6 +32,8 @@ export interface SoapInvokeOptions extends HttpCallOptions {
   client?: SoapClient;
   /** Takes any empty 2xx answer as success. Without it only an empty 202 or a 204 is one. */
   one_way?: boolean;
+  /** The encoding of the answer, whatever its charset parameter and XML declaration say. A byte-order mark still wins. */
+  response_charset?: string;
   /** For this call. They stand before the client's, further from the wire. */
   soap_filters?: readonly SoapFilter[];
 }
@@ -40,6 +45,8 @@ export class SoapClient {
   readonly transports: Map<string, SoapClientTransport> = new Map();
   /** @internal */
   filters: readonly SoapFilter[] = [];
+  /** @internal */
+  response_charset: string | undefined = undefined;
 
   /** @internal */
   constructor(
@@ -57,12 +64,18 @@ export class SoapClient {
   }
 }
 
-const CLIENT_RULES: OptionRules<SoapClientOptions> = { ...HTTP_CLIENT_RULES, ...SOAP_LIMIT_RULES, soap_filters: SOAP_FILTERS_RULE };
+const CLIENT_RULES: OptionRules<SoapClientOptions> = {
+  ...HTTP_CLIENT_RULES,
+  ...SOAP_LIMIT_RULES,
+  response_charset: CHARSET_RULE,
+  soap_filters: SOAP_FILTERS_RULE,
+};
 
 export const INVOKE_RULES: OptionRules<SoapInvokeOptions> = {
   ...HTTP_CALL_RULES,
   client: instance_rule(SoapClient, 'a client from soap_client_new'),
   one_way: BOOLEAN_RULE,
+  response_charset: CHARSET_RULE,
   soap_filters: SOAP_FILTERS_RULE,
 };
 
@@ -75,6 +88,7 @@ function client_new(func: string, options?: SoapClientOptions): HResult<SoapClie
   if (http.failure !== null) return { ...http.failure, func };
   const client = new SoapClient(http, { ...SOAP_LIMITS, ...options_pick<SoapLimits>(read.value, SOAP_LIMIT_RULES) }, http_only_option(read.value));
   client.filters = [...(read.value.soap_filters ?? [])];
+  client.response_charset = read.value.response_charset;
   return h_ok(client);
 }
 
@@ -140,7 +154,8 @@ export function client_or_default(client: SoapClient | undefined): SoapClient {
 
 function send(client: SoapClient, ctx: SoapCtx, url: string, action: string, options: SoapInvokeOptions, watch: CallWatch | null): Promise<HResult<SoapCtx>> {
   const { http, limits, transports, http_only } = client;
-  const call = { client: http, limits, options, one_way: options.one_way === true, watch };
+  const chosen = options.response_charset ?? client.response_charset;
+  const call = { client: http, limits, options, one_way: options.one_way === true, charset: chosen === undefined ? null : { chosen }, watch };
   const transport = url.startsWith('http://') || url.startsWith('https://') ? undefined : transports.get(scheme_of(url));
   return transport === undefined ? http_invoke(call, ctx, url, action) : bytes_invoke({ ...call, transport, http_only }, ctx, url, action);
 }

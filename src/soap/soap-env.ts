@@ -9,6 +9,7 @@ import { SOAP_ERROR_INVALID_ENVELOPE, SOAP_ERROR_NOT_SOAP, SOAP_ERROR_VERSION_MI
 import type { SoapLimits } from './limits';
 import { dialect_of, DIALECTS, XSD_NAMESPACE, XSI_NAMESPACE, type Dialect, type SoapVersion } from './versions';
 import { is_libxml_document, xml_current_root, xml_document_of, xml_element_of, xml_from_document } from './xml/libxml';
+import type { Charset } from './xml/encoding';
 import { XML_LIMIT_RULES, XML_LIMITS, type XmlLimits } from './xml/limits';
 import { is_ncname, xml_check_binding, xml_check_name } from './xml/names';
 import type { XmlDeclaration, XmlNode } from './xml/node';
@@ -270,7 +271,7 @@ export function env_from_tree(func: string, root: XmlNode): HResult<SoapEnv> {
 }
 
 /** Reads an envelope from the wire. */
-export function env_read(func: string, input: string | Uint8Array, charset: string | null, limits: XmlLimits & Partial<SoapLimits>): HResult<SoapEnv> {
+export function env_read(func: string, input: string | Uint8Array, charset: Charset, limits: XmlLimits & Partial<SoapLimits>): HResult<SoapEnv> {
   const root = xml_read(func, input, { charset, limits, leading_space: true });
   const env = root.ok ? env_from_tree(func, root.value) : root;
   if (env.ok) env.value.max_bytes = limits.max_envelope_bytes ?? MAX_BODY_BYTES;

@@ -224,9 +224,10 @@ describe("a WSDL's text", () => {
     },
   );
 
-  it('is no markup in the page', async () => {
+  it.each(['documentation, values and names', 'a namespace'])('is no markup in the page, as %s', async (place) => {
     const router = soap.soap_router_new();
-    const contract = must(await soap_wsdl_load(join(project({ 'a.wsdl': ODD }).path, 'a.wsdl')));
+    const text = place === 'a namespace' ? wsdl(schema('<xs:element name="op" type="xs:int"/>')).replaceAll('urn:t', 'urn:&lt;img/src=x>') : ODD;
+    const contract = must(await soap_wsdl_load(join(project({ 'a.wsdl': text }).path, 'a.wsdl')));
     must(soap.soap_router_register_contract(router, contract, { op: (input) => input }));
     const page = await (await fetch((await serve(router)).url, { headers: { accept: 'text/html' } })).text();
     expect(page).toContain('&#60;img');

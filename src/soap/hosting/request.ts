@@ -1,9 +1,11 @@
 // A request that a host has taken apart, and perhaps read, as nanohttp's services expect it.
 
+import { quoted } from '../../nanohttp/herror';
 import { log_error } from '../../nanohttp/log';
 import { quote } from '../../nanohttp/protocol/grammar';
 import type { HttpHead } from '../../nanohttp/protocol/head';
 import { HttpRequest, type Peer } from '../../nanohttp/server/request';
+import { is_misread_utf8 } from '../xml/encoding';
 import type { HostedExchange } from './exchange';
 
 const OTHER_ENCODING = /^\ufeff?\s*<\?xml\s[^>]*?\bencoding\s*=\s*["'](?!utf-?8["'])/i;
@@ -40,6 +42,10 @@ export function body_of_text(exchange: HostedExchange, text: string, remedy: str
   if (DAMAGED.test(text)) return refuse(400, 'and holds a replacement for bytes that were invalid in the charset used');
   if (!type?.params.has('charset') && OTHER_ENCODING.test(text) && NOT_ASCII.test(text)) {
     return refuse(400, 'without regard to the encoding that its XML declaration names');
+  }
+  const charset = type?.params.get('charset');
+  if (charset && NOT_ASCII.test(text) && is_misread_utf8(text, charset)) {
+    return refuse(400, `as ${quoted(charset)} by its charset, but it is UTF-8 by its declaration and its bytes`);
   }
   // The charset parameter wins over the XML declaration, and must name the bytes as they are now.
   const params = [...(type?.params ?? [])].filter(([name]) => name !== 'charset').map(([name, value]) => `; ${name}=${quote(value)}`);

@@ -10,6 +10,7 @@ import { url_display } from '../../nanohttp/url';
 import { ctx_departure } from '../soap-attachments';
 import { ctx_write, SoapCtx } from '../soap-ctx';
 import { env_create, env_read } from '../soap-env';
+import { with_charset_hint } from '../xml/encoding';
 import { unquoted } from './http-binding';
 import type { HttpCall } from './http-client';
 import { scheme_of, transport_call } from './registry';
@@ -84,16 +85,17 @@ function exchange(transport: SoapClientTransport, request: Buffer, call: SoapTra
   });
 }
 
-function read_answer({ limits }: BytesCall, req: SoapCtx, bytes: Buffer): HResult<SoapCtx> {
+function read_answer({ limits, charset }: BytesCall, req: SoapCtx, bytes: Buffer): HResult<SoapCtx> {
   if (bytes.length > limits.max_envelope_bytes) return answer_too_large(limits.max_envelope_bytes);
   if (bytes.length < 16 && bytes.toString().trim() === '') {
     const res = new SoapCtx(env_create(req.env.dialect, { use: 'literal' }, null));
     res.empty = true;
     return h_ok(res);
   }
-  const env = env_read(FUNC, bytes, null, limits);
+  const env = env_read(FUNC, bytes, charset, limits);
   if (env.ok) return h_ok(new SoapCtx(env.value));
-  return { ...env, message: `${env.message} (an answer that starts ${quoted(bytes.toString('utf8', 0, EXCERPT_LENGTH * 4), EXCERPT_LENGTH)})` };
+  const { message } = with_charset_hint(env, bytes, charset);
+  return { ...env, message: `${message} (an answer that starts ${quoted(bytes.toString('utf8', 0, EXCERPT_LENGTH * 4), EXCERPT_LENGTH)})` };
 }
 
 /** Hands a request to a transport, once, and reads its answer. */

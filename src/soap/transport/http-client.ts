@@ -17,6 +17,7 @@ import { env_create, env_read } from '../soap-env';
 import { soap_env_get_fault } from '../soap-env-find';
 import { message_bytes, type CallWatch } from '../soap-events';
 import type { Dialect } from '../versions';
+import { with_charset_hint, type Charset } from '../xml/encoding';
 import { envelope_bytes, is_xml_type, unquoted } from './http-binding';
 import { message_pack, multipart_read, multipart_receive, MULTIPART_TYPE } from './multipart';
 
@@ -26,6 +27,8 @@ export interface HttpCall {
   readonly limits: SoapLimits;
   readonly options: HttpCallOptions;
   readonly one_way: boolean;
+  /** From the option response_charset. */
+  readonly charset: Charset;
   readonly watch: CallWatch | null;
 }
 
@@ -46,7 +49,7 @@ function bad_answer(response: HttpResponse, body: Buffer, code: number, problem:
 function read_answer(call: HttpCall, dialect: Dialect, response: HttpResponse, body: Buffer): HResult<SoapCtx> {
   const { status, content_type: type } = response;
   if (call.watch) call.watch.bytes_in = body.length;
-  const env = env_read(FUNC, body, type?.params.get('charset') ?? null, call.limits);
+  const env = env_read(FUNC, body, call.charset ?? type?.params.get('charset') ?? null, call.limits);
   const succeeded = status < 300;
   if (env.ok) {
     if (succeeded || soap_env_get_fault(env.value) !== null) return h_ok(new SoapCtx(env.value));
@@ -57,14 +60,15 @@ function read_answer(call: HttpCall, dialect: Dialect, response: HttpResponse, b
   const blank = body.length < 16 && body.toString().trim() === '';
   // A broken envelope may have been a fault, so it never counts as an acknowledgement.
   const claims_xml = !blank && type !== null && is_xml_type(type.type) && type.type !== 'application/xhtml+xml';
-  if (claims_xml) return bad_answer(response, body, env.code, env.message);
+  const { message } = with_charset_hint(env, body, call.charset);
+  if (claims_xml) return bad_answer(response, body, env.code, message);
   if (status === 204 || (status === 202 && (blank || call.one_way)) || (succeeded && blank && call.one_way)) {
     const res = new SoapCtx(env_create(dialect, { use: 'literal' }, null));
     res.empty = true;
     return h_ok(res);
   }
   const hint = succeeded && (blank || status === 202) ? '; if this operation has none, pass the option one_way' : '';
-  const broken = body.subarray(0, 1024).includes('Envelope') ? `: ${env.message}` : '';
+  const broken = body.subarray(0, 1024).includes('Envelope') ? `: ${message}` : '';
   return bad_answer(response, body, SOAP_ERROR_NOT_SOAP, `the answer is not a SOAP envelope${broken}${hint}${refusal_cause(response)}`);
 }
 
@@ -78,12 +82,13 @@ async function read_multipart(call: HttpCall, response: HttpResponse, type: Cont
   const received = await multipart_receive(FUNC, response, call.limits);
   if (!received.ok) return unreadable(response, received);
   if (call.watch) call.watch.bytes_in = message_bytes(received.value.root_bytes, received.value.attachments);
-  const res = await multipart_read(FUNC, received.value, type, call.limits);
-  if (!res.ok) return bad_answer(response, received.value.root_bytes, res.code, res.message);
+  const res = await multipart_read(FUNC, received.value, type, call.limits, call.charset);
+  const { root_bytes } = received.value;
+  if (!res.ok) return bad_answer(response, root_bytes, res.code, with_charset_hint(res, root_bytes, call.charset).message);
   res.value.action = null;
   if (response.status < 300 || soap_env_get_fault(res.value.env) !== null) return res;
   await res.value.attachments.free_later();
-  return bad_answer(response, received.value.root_bytes, SOAP_ERROR_NOT_SOAP, NO_FAULT);
+  return bad_answer(response, root_bytes, SOAP_ERROR_NOT_SOAP, NO_FAULT);
 }
 
 /** Posts a request and reads its answer. */

@@ -13,6 +13,7 @@ import { ctx_departure } from '../soap-attachments';
 import { ctx_write, SoapCtx } from '../soap-ctx';
 import { env_read, XML_DECLARATION } from '../soap-env';
 import { references_check, references_in, references_include } from '../soap-references';
+import type { Charset } from '../xml/encoding';
 import { xml_clone } from '../xml/tree';
 import { xml_write } from '../xml/writer';
 import { envelope_type } from './http-binding';
@@ -78,10 +79,12 @@ export function multipart_receive(
 }
 
 /** The message that was taken in. Its `action` is the media type's parameter, from whichever of four places the sender chose. */
-export async function multipart_read(func: string, received: Multipart, type: ContentType, limits: SoapLimits): Promise<HResult<SoapCtx>> {
+export async function multipart_read(
+  func: string, received: Multipart, type: ContentType, limits: SoapLimits, charset: Charset = null,
+): Promise<HResult<SoapCtx>> {
   const { attachments, root, root_bytes } = received;
   const root_type = content_type_parse(root.content_type);
-  let env = env_read(func, root_bytes, root_type.params.get('charset') ?? null, limits);
+  let env = env_read(func, root_bytes, charset ?? root_type.params.get('charset') ?? null, limits);
   // An xop:Include is the element's very content, so without its part the envelope is not whole.
   const whole = env.ok ? references_check(func, attachments, references_in(env.value.node).includes) : env;
   if (!whole.ok) env = whole;

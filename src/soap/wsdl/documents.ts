@@ -18,6 +18,8 @@ import { SOAP_ERROR_INVALID_WSDL } from '../error-codes';
 import type { SoapLimits } from '../limits';
 import { expanded_name } from '../soap-env';
 import { envelope_bytes } from '../transport/http-binding';
+import { with_charset_hint } from '../xml/encoding';
+import { XML_ERROR_ENCODING } from '../xml/error-codes';
 import type { XmlNode } from '../xml/node';
 import { xml_read } from '../xml/reader';
 import { known_schema, needs_no_schema } from './known-schemas';
@@ -44,6 +46,7 @@ export interface FetchSettings {
   readonly client: HttpClient;
   readonly limits: SoapLimits;
   readonly http: HttpCallOptions;
+  readonly response_charset: string | undefined;
   /** Imports are not fetched from the network. */
   readonly offline: boolean;
   /** Files or URLs to read in place of an import's location or namespace. */
@@ -117,9 +120,14 @@ export class DocumentLoader {
   }
 
   private parse(content: string | Uint8Array, charset: string | null, base: URL | null, place: string): HResult<Fetched> {
-    const { func, limits } = this.settings;
+    const { func, limits, response_charset: chosen } = this.settings;
     if ((this.bytes += content.length) > limits.max_envelope_bytes) return named(body_too_large(func, limits.max_envelope_bytes, 'option max_envelope_bytes'), place);
-    const root = xml_read(func, content, { charset, limits, leading_space: true });
+    let root = xml_read(func, content, { charset, limits, leading_space: true });
+    if (!root.ok && root.code === XML_ERROR_ENCODING && typeof content !== 'string' && base !== null && base.protocol !== 'file:') {
+      // Only as a second try: descriptions are often static files or on other hosts, and rightly named where the answers are not.
+      if (chosen === undefined) root = with_charset_hint(root, content, charset);
+      else root = xml_read(func, content, { charset: { chosen }, limits, leading_space: true });
+    }
     return root.ok ? h_ok({ root: root.value, base }) : named(root, place);
   }
 

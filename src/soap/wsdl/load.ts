@@ -17,6 +17,8 @@ import { PortReader, type SoapWsdlPort } from './ports';
 export interface SoapWsdlOptions extends HttpCallOptions {
   /** Its connections, options and limits are used. The default client otherwise. */
   client?: SoapClient;
+  /** The encoding of a fetched document that cannot be read in the one it comes with. The client's by default. */
+  response_charset?: string;
   /** Fetches no import from the network. */
   offline?: boolean;
   /** Paths or URLs to read in place of imports, by an import's location as it is written or by its namespace. */
@@ -33,6 +35,7 @@ export type SoapWsdlSource = string | URL | Uint8Array;
 const RULES: OptionRules<SoapWsdlOptions> = {
   ...HTTP_CALL_RULES,
   client: INVOKE_RULES.client,
+  response_charset: INVOKE_RULES.response_charset,
   offline: BOOLEAN_RULE,
   locations: { expected: 'an object of paths or URLs', test: (value) => is_record(value) && Object.values(value as object).every(STRING_RULE.test) },
   service: STRING_RULE,
@@ -80,9 +83,10 @@ export async function wsdl_read(func: string, source: SoapWsdlSource, options?: 
       locations.set(key, url.value);
     }
 
-    const { http: client, limits } = client_or_default(read.value.client);
+    const { http: client, limits, response_charset: usual } = client_or_default(read.value.client);
     const http = options_pick<HttpCallOptions>(read.value, HTTP_CALL_RULES);
-    const documents = await new DocumentLoader({ func, client, limits, http, locations, offline: read.value.offline === true }).load(start.value);
+    const { offline = false, response_charset = usual } = read.value;
+    const documents = await new DocumentLoader({ func, client, limits, http, locations, offline, response_charset }).load(start.value);
     if (!documents.ok) return documents;
     const reader = new PortReader(documents.value);
     const all = reader.ports();

@@ -4,6 +4,7 @@
 import { isUtf8 } from 'node:buffer';
 import type * as Iconv from 'iconv-lite';
 import { h_error, h_ok, quoted, type HError, type HResult } from '../../nanohttp/herror';
+import type { OptionRule } from '../../nanohttp/options';
 import { XML_ERROR_ENCODING } from './error-codes';
 import { place_of } from './strings';
 
@@ -24,15 +25,44 @@ const REFUSED_LABEL = /^(?:base64|hex|binary|cesu8|.*utf7.*|utf(?:16|32).+|ucs[2
 const UTF8_LABEL = /^\W*utf\W?8\W*$/i;
 const DECLARED_ENCODING = /^<\?xml\s[^>]*?\bencoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
 
+/** A media type's charset parameter, or the value of the option response_charset, which is never doubted. */
+export type Charset = string | { readonly chosen: string } | null;
+
+/** Accepts the names of the encodings that can be read. */
+export const CHARSET_RULE: OptionRule = {
+  expected: "the name of a supported encoding, such as 'utf-8' or 'windows-1252'",
+  test: (value) => typeof value === 'string' && /^[\w.:-]+$/.test(value) && decode('', Buffer.alloc(0), value, '').ok,
+};
+
+function byte_order_mark(bytes: Uint8Array): (typeof BYTE_ORDER_MARKS)[number] | undefined {
+  return BYTE_ORDER_MARKS.find(({ mark }) => mark.every((byte, at) => bytes[at] === byte));
+}
+
+/** A client's failure to read `bytes`, which names the option response_charset where that can help. */
+export function with_charset_hint(error: HError, bytes: Uint8Array, charset: Charset): HError {
+  if (error.code !== XML_ERROR_ENCODING || (charset !== null && typeof charset !== 'string') || byte_order_mark(bytes)) return error;
+  return { ...error, message: `${error.message}; if the service cannot be corrected, name its encoding in the option response_charset` };
+}
+
+/** Whether a text that a host has decoded by `charset` came from bytes that `xml_decode` refuses as declared and valid UTF-8. */
+export function is_misread_utf8(text: string, charset: string): boolean {
+  if (UTF8_LABEL.test(charset) || !load_iconv().encodingExists(charset)) return false;
+  const iconv = load_iconv();
+  const bytes = iconv.encode(text, charset);
+  return is_declared_utf8(bytes) && bytes.toString() !== text && iconv.decode(bytes, charset) === text;
+}
+
 /** The text of a document, without its byte-order mark. */
-export function xml_decode(func: string, input: Uint8Array, charset: string | null): HResult<string> {
+export function xml_decode(func: string, input: Uint8Array, charset: Charset): HResult<string> {
   const bytes = Buffer.isBuffer(input) ? input : Buffer.from(input.buffer, input.byteOffset, input.byteLength);
   if (bytes.length === 0) return h_ok('');
   if (bytes[0] === 0 || bytes[0] >= 0xef) {
-    const found = BYTE_ORDER_MARKS.find(({ mark }) => mark.every((byte, at) => bytes[at] === byte));
+    const found = byte_order_mark(bytes);
     if (found !== undefined) return decode(func, bytes.subarray(found.mark.length), found.label, 'by its byte-order mark');
   }
-  if (charset !== null && charset !== '') return decode_as_sent(func, bytes, charset);
+  if (charset !== null && charset !== '') {
+    return typeof charset === 'string' ? decode_as_sent(func, bytes, charset) : decode(func, bytes, charset.chosen, 'by the option response_charset');
+  }
   const wide = sniff_wide(bytes);
   if (wide !== null) return decode(func, bytes, wide, 'by its first bytes');
   const declared = declared_encoding(bytes);
@@ -46,9 +76,13 @@ export function xml_decode(func: string, input: Uint8Array, charset: string | nu
 function decode_as_sent(func: string, bytes: Buffer, charset: string): HResult<string> {
   const text = decode(func, bytes, charset, 'by its charset');
   if (!text.ok || charset === 'utf-8' || UTF8_LABEL.test(charset)) return text;
-  if (!UTF8_LABEL.test(declared_encoding(bytes) ?? '') || !isUtf8(bytes) || bytes.toString() === text.value) return text;
+  if (!is_declared_utf8(bytes) || bytes.toString() === text.value) return text;
   const both = `the XML is ${quoted(charset)} by its charset, but UTF-8 by its declaration and its bytes`;
   return h_error(func, XML_ERROR_ENCODING, `${both}, and the two read differently; the Content-Type needs charset=utf-8`);
+}
+
+function is_declared_utf8(bytes: Buffer): boolean {
+  return UTF8_LABEL.test(declared_encoding(bytes) ?? '') && isUtf8(bytes);
 }
 
 /** A document starts with an ASCII character, so the zero bytes there tell the width and the order (XML 1.0 appendix F). */

@@ -2,7 +2,7 @@
 
 import { GENERAL_LIMIT_EXCEEDED } from '../../nanohttp/error-codes';
 import { h_error, h_ok, message_of, quoted, type HResult } from '../../nanohttp/herror';
-import { xml_decode } from './encoding';
+import { xml_decode, type Charset } from './encoding';
 import { XML_ERROR_EMPTY_DOCUMENT, XML_ERROR_PARSE } from './error-codes';
 import { XML_LIMITS, type XmlLimits } from './limits';
 import { binding_problem } from './names';
@@ -12,8 +12,7 @@ import { Scope, type Binding } from './scope';
 import { place_of, short_key } from './strings';
 
 export interface XmlReadOptions {
-  /** The media type's charset parameter. */
-  readonly charset?: string | null;
+  readonly charset?: Charset;
   readonly limits?: XmlLimits;
   /** Allows white space and stray byte-order marks before the XML declaration, as each file that a PHP script includes may add them. */
   readonly leading_space?: boolean;
