@@ -4,6 +4,7 @@ import { message_of, quoted } from '../nanohttp/herror';
 import { is_from_hex } from '../soap/contract/builtins';
 import { XmlNode } from '../soap/xml/node';
 import { soap_xml_to_string } from '../soap/xml/soap-xml';
+import { place_of } from '../soap/xml/strings';
 import { value_of } from './command';
 
 /** A number as it was written. */
@@ -45,13 +46,36 @@ function keys_check(text: string, what: string): void {
   }
 }
 
+/** Whether more text could make it valid JSON. */
+function is_json_start(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch (thrown) {
+    const message = message_of(thrown);
+    return message.startsWith('Unexpected end') || Number(/^[^"]* at position (\d+)/.exec(message)?.[1]) >= text.length;
+  }
+}
+
+/** Where invalid JSON goes wrong. V8 gives no place for a stray token, such as NaN or a comment. */
+function mistake_offset(text: string): number {
+  let [good, bad] = [0, text.length + 1];
+  while (bad - good > 1) {
+    const middle = (good + bad) >>> 1;
+    if (is_json_start(text.slice(0, middle))) good = middle;
+    else bad = middle;
+  }
+  return good;
+}
+
 /** Like JSON.parse, with a JsonNumber for each number. */
 export function json_parse(text: string, what: string): unknown {
   try {
     JSON.parse(text);
   } catch (thrown) {
     // V8 quotes the text around the mistake, which may hold a password.
-    throw new Error(`${what}: not valid JSON: ${message_of(thrown).replace(/, (?:\.\.\.)?".*/s, '')}`, { cause: thrown });
+    const problem = message_of(thrown).replace(/, (?:\.\.\.)?".*|(?: in JSON)? at position \d.*/s, '');
+    throw new Error(`${what}: not valid JSON at ${place_of(text, mistake_offset(text))}: ${problem}`, { cause: thrown });
   }
   keys_check(text, what);
   // Node 20 does not show a reviver the source, so numbers travel as strings, and a first letter tells the two apart.

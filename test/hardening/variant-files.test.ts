@@ -118,6 +118,13 @@ describe('csoap call', () => {
     expect(await send(Buffer.from(JSON_TEXT, 'latin1'))).toContain('line 2, column 14');
   });
 
+  it.each([
+    ['{\n  "a": NaN\n}', 'line 2, column 8'], ['{\r\n  "a": 1,\r\n}', 'line 3, column 1'], ['// note\n{}', 'line 1, column 1'],
+    ['{"a": [true, -1.5e3, "\\u00e4", nul]}', 'line 1, column 35'], ['{"a": 1}\n{"a": 2}', 'line 2, column 1'], ['{\n"a": ', 'line 2, column 6'],
+  ])('names the place of the mistake in %j', async (text, place) => {
+    expect(await (await caller('@FILE'))(text)).toContain(`not valid JSON at ${place}: `);
+  });
+
   it('refuses a key that occurs twice, since one value would be lost', async () => {
     const send = await caller('@FILE');
     expect(await send('{"text": "}", "a": {"b": 1}, "t\\u0065xt": "x"}')).toContain('the key "text" occurs twice');
