@@ -40,7 +40,7 @@ export function h_ok<T>(value: T): HOk<T> {
 
 /** A failure whose message is a printf format. A program's own codes lie above 5000. */
 export function herror_new(func: string, code: number, format: string, ...args: unknown[]): HError {
-  return h_error(text_of(func), Number.isInteger(code) ? code : GENERAL_INVALID_PARAM, printf(format, args).text);
+  return h_error(text_of(func), failure_code(code), printf(format, args).text);
 }
 
 /** The code of a failure; 0 for a success. */
@@ -82,9 +82,9 @@ export function herror_of(value: unknown): HError | null {
   try {
     const is_plain = !isProxy(value) && Object.getPrototypeOf(value) === Object.prototype
       && Object.values(Object.getOwnPropertyDescriptors(value)).every((field) => 'value' in field);
-    if (is_plain && typeof value.func === 'string' && Number.isInteger(value.code)) return value;
+    if (is_plain && typeof value.func === 'string' && value.code === failure_code(value.code)) return value;
     const { code, func, message, cause } = value;
-    return { ...value, ...h_error(text_of(func ?? ''), Number.isInteger(code) ? code : GENERAL_INVALID_PARAM, text_of(message), cause) };
+    return { ...value, ...h_error(text_of(func ?? ''), failure_code(code), text_of(message), cause) };
   } catch (thrown) {
     return callback_failed('', 'reading an error', thrown);
   }
@@ -105,6 +105,13 @@ export function is_bytes(value: unknown): value is Uint8Array {
 /** Whether a callback's return value must be waited for. Reading `then` can throw, so call it inside the callback's `try`. */
 export function is_thenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
+}
+
+/** Whether a callback that must finish at once gave a promise. Its rejection, which nobody waits for, is then kept from ending the process. */
+export function promise_dropped(returned: unknown): boolean {
+  if (!is_thenable(returned)) return false;
+  returned.then(undefined, () => {});
+  return true;
 }
 
 /** A wrong argument. The message never shows a string or an object, nor a number given as a password. */
@@ -138,6 +145,11 @@ export function escape_controls(text: string): string {
     if (character === '\n') return '\\n';
     return character === '\r' ? '\\r' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   });
+}
+
+/** 0 is what `herror_code` gives for a success, so a failure must not have it. */
+function failure_code(code: number): number {
+  return Number.isInteger(code) && code !== 0 ? code : GENERAL_INVALID_PARAM;
 }
 
 function kind_of(value: unknown): string {

@@ -2,7 +2,7 @@
 
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { FILE_ERROR_OPEN } from './error-codes';
-import { escape_controls, H_OK, h_error, invalid_param, is_thenable, message_of, type HResult } from './herror';
+import { escape_controls, H_OK, h_error, invalid_param, message_of, promise_dropped, type HResult } from './herror';
 import { choice_rule, type OptionRule } from './options';
 import { printf } from './printf';
 
@@ -69,7 +69,7 @@ function log(level: LogLevel, format: string, args: unknown[]): void {
       else writeSync(file, line);
     } else {
       const returned: unknown = handler(level, message);
-      if (is_thenable(returned)) returned.then(undefined, () => {});
+      promise_dropped(returned);
     }
   } catch {
     // A broken log must not break the call that logs, and there is nowhere left to report it.

@@ -10,6 +10,8 @@ export interface OptionRule {
   readonly test: (value: unknown) => boolean;
   /** The value is the program's own affair, so even an array is not copied. */
   readonly as_is?: true;
+  /** Copies what lies nested in the value before the test, so that no getter of the program's runs later. */
+  readonly copy?: (value: unknown) => unknown;
 }
 
 /** A rule for each of T's options. */
@@ -57,6 +59,12 @@ export function is_record(value: unknown): boolean {
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
+/** The fields `keys` of an object, each read once. What is no object stays, for the test to refuse. */
+export function fields_copy(value: unknown, keys: readonly string[]): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(keys.map((key) => [key, (value as Record<string, unknown>)[key]]));
+}
+
 /** An object's own keys, and the options that it inherits or has as getters of its class. */
 function option_names(options: object, rules: object): string[] {
   const own = Object.keys(options);
@@ -85,6 +93,7 @@ export function options_read<T extends object>(func: string, options: T | null |
       if (value === undefined) continue;
       // What is checked is what is used, whatever becomes of the program's array.
       if (Array.isArray(value) && !rules[key].as_is) value = Array.from(value) as typeof value;
+      if (rules[key].copy) value = rules[key].copy(value) as typeof value;
       if (!rules[key].test(value)) return invalid_param(func, `option ${key}`, rules[key].expected, value);
       copy[key] = value;
     }

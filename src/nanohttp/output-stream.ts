@@ -3,7 +3,7 @@
 import type { ReadableStream } from 'node:stream/web';
 import { isPromise, isProxy, isUint8Array } from 'node:util/types';
 import { GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE } from './error-codes';
-import { H_OK, callback_failed, h_error, herror_of, invalid_param, is_bytes, type HError, type HResult } from './herror';
+import { H_OK, callback_failed, h_error, herror_of, invalid_param, promise_dropped, is_bytes, type HError, type HResult } from './herror';
 import { HttpInputStream } from './input-stream';
 
 /** Text (sent as UTF-8), bytes, or a stream of either, such as a Readable or another message's `in`. */
@@ -131,7 +131,7 @@ export function is_streamed(body: HttpBody): body is AsyncIterable<string | Uint
 /** Keeps a Node stream that fails before its turn, as on a missing file, from raising an unhandled 'error'. Reading it still fails. */
 export function body_hold(body: unknown): void {
   try {
-    (body as { on?: (event: string, listener: () => void) => void } | null | undefined)?.on?.('error', () => {});
+    promise_dropped((body as { on?: (event: string, listener: () => void) => unknown } | null | undefined)?.on?.('error', () => {}));
   } catch {
     // Whatever is wrong with this body shows when it is read.
   }
@@ -145,7 +145,7 @@ export function body_discard(body: unknown): void {
     else if (is_web_stream(body)) {
       spent_streams.add(body);
       body.cancel().catch(() => {});
-    } else (body as { destroy?: () => void } | null | undefined)?.destroy?.();
+    } else promise_dropped((body as { destroy?: () => unknown } | null | undefined)?.destroy?.());
   } catch {
     // The call that gave up on this body reports its own error.
   }

@@ -6,7 +6,7 @@ import { resolve } from 'node:path';
 import { FILE_ERROR_READ, GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE, GENERAL_LIMIT_EXCEEDED } from '../nanohttp/error-codes';
 import { check_filename, file_error, file_size, unique_name } from '../nanohttp/files';
 import { H_OK, h_error, h_ok, invalid_param, quoted, type HError, type HResult } from '../nanohttp/herror';
-import { bare_id, Part, part_name } from '../nanohttp/mime/attachments';
+import { bare_id, check_part, Part, part_name } from '../nanohttp/mime/attachments';
 import { part_pump } from '../nanohttp/mime/compose';
 import { temp_adopt, temp_remove } from '../nanohttp/mime/temp-files';
 import { base64_decode, is_identity_encoding } from '../nanohttp/mime/transfer-encoding';
@@ -155,7 +155,7 @@ export function binary_content(func: string, ctx: SoapCtx, node: XmlNode): HResu
   const href = reference_in(node);
   if (href !== null) {
     const part = find_part(ctx.attachments, href);
-    return part === null ? no_such_part(func, node, href) : h_ok(part);
+    return part === null ? no_such_part(func, node, href) : (check_part(func, part) ?? h_ok(part));
   }
   const bytes = xml_first(node) === null ? base64_decode(xml_text(node)) : 'it has child elements';
   return typeof bytes === 'string' ? h_error(func, XML_ERROR_PARSE, `${quoted(node.name)} holds neither base64 nor a reference to a part: ${bytes}`) : h_ok(bytes);

@@ -205,14 +205,16 @@ async function serve_secured(router: SoapRouter, auth: SoapAuthFunc, req: SoapCt
   req.credentials = null;
   const res = new SoapCtx(env);
   try {
-    if (!credentials || (await auth(env, credentials.user, credentials.password)) !== true) {
+    // Read once: the name that was checked is the name that the service sees.
+    const { user, password } = credentials ?? {};
+    if (typeof user !== 'string' || typeof password !== 'string' || (await auth(env, user, password)) !== true) {
       res.unauthorized = true;
       return replace(res, fault_env(env.dialect, SOAP_FAULT_SENDER, 'a valid user name and password are needed'));
     }
+    req.user = user;
   } catch (thrown) {
     return threw(req, res, env.dialect, thrown);
   }
-  req.user = credentials.user;
   return serve_admitted(router, req);
 }
 

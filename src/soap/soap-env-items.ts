@@ -2,7 +2,7 @@
 
 import type { Element } from 'libxmljs2';
 import { GENERAL_CALLBACK_FAILED, GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE } from '../nanohttp/error-codes';
-import { H_OK, callback_failed, h_error, h_ok, herror_of, invalid_param, is_thenable, quoted, type HResult } from '../nanohttp/herror';
+import { H_OK, callback_failed, h_error, h_ok, herror_of, invalid_param, promise_dropped, quoted, type HResult } from '../nanohttp/herror';
 import { BOOLEAN_RULE, options_read, STRING_RULE, type OptionRules } from '../nanohttp/options';
 import { printf } from '../nanohttp/printf';
 import { decimal_text, double_text } from './number-text';
@@ -155,8 +155,7 @@ export function soap_env_add_custom<T>(env: SoapEnv, object: T, serializer: Soap
     const returned: unknown = serializer(env, object);
     const failure = herror_of(returned);
     if (failure !== null) return env.fail(failure);
-    if (is_thenable(returned)) {
-      returned.then(undefined, () => {});
+    if (promise_dropped(returned)) {
       return env.fail(h_error(func, GENERAL_CALLBACK_FAILED, `${what} returned a promise; it must finish before it returns`));
     }
     if (env.cursor.outer !== outer) return env.fail(h_error(func, GENERAL_CALLBACK_FAILED, `${what} did not pop as often as it pushed`));

@@ -1,5 +1,5 @@
 import type { HResult } from '../nanohttp/herror';
-import { BOOLEAN_RULE, type OptionRules } from '../nanohttp/options';
+import { BOOLEAN_RULE, fields_copy, type OptionRules } from '../nanohttp/options';
 import type { CalledOperation, SoapCtx } from './soap-ctx';
 import { STYLE_RULES, type SoapStyle } from './soap-env';
 import type { XmlQName } from './xsi';
@@ -67,6 +67,10 @@ function is_qname(value: Partial<XmlQName> | null | undefined): boolean {
 
 export const SERVICE_RULES: OptionRules<SoapServiceOptions> = {
   ...STYLE_RULES,
-  understands: { expected: 'an array of { namespace, name }', test: (value) => Array.isArray(value) && Array.from(value).every(is_qname) },
+  understands: {
+    expected: 'an array of { namespace, name }',
+    copy: (value) => (Array.isArray(value) ? value.map((each) => fields_copy(each, ['namespace', 'name'])) : value),
+    test: (value) => Array.isArray(value) && Array.from(value).every(is_qname),
+  },
   one_way: BOOLEAN_RULE,
 };

@@ -21,6 +21,11 @@ it('only a success without a value is H_OK', () => {
   expect(h_ok(null)).toEqual({ ok: true, value: null });
 });
 
+it('a failure never has the code of a success', () => {
+  expect(herror_code(herror_new('mine', 0, 'm'))).toBe(GENERAL_INVALID_PARAM);
+  expect(herror_code({ ok: false, code: 0, func: 'mine', message: 'm' })).toBe(GENERAL_INVALID_PARAM);
+});
+
 it('nonsense still makes a failure', () => {
   const error = herror_new(revoked.proxy as never, 'x' as never, null as never, Object.create(null));
   expect(parts(error)).toEqual([GENERAL_INVALID_PARAM, '[unprintable]', 'null [unprintable]']);

@@ -151,7 +151,7 @@ export class Access<T extends HttpcRequestOptions = HttpcRequestOptions> {
 function start<T extends HttpcRequestOptions>(func: string, record: HttpcRequest, options: T | undefined, rules: OptionRules<T>): HResult<Access<T>> {
   const { setup } = record;
   const controller = (record.controller = new AbortController());
-  Object.assign(record, { bytes_read: 0, bytes_written: 0, errors: [], response: null });
+  Object.assign(record, { bytes_read: 0, bytes_written: 0, errors: [], failures: [], response: null });
   if (!setup.ok) return setup;
   const settings = client_failure(func, setup.value.client) ?? settings_with(func, setup.value.settings, options, rules);
   if (!settings.ok) return settings;
@@ -196,7 +196,7 @@ export async function access_run<T extends HttpcRequestOptions>(
   for (const cleanup of access?.cleanups.reverse() ?? []) await cleanup();
   if (!result.ok) {
     body_discard(source);
-    record.errors.push(result);
+    record.note_error(result);
   }
   record.controller = null;
   return result;

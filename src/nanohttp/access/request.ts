@@ -68,6 +68,8 @@ export class HttpcRequest {
 
   /** @internal Cancels the running call. */
   controller: AbortController | null = null;
+  /** @internal What `errors` is a copy of, since a program may overwrite that in the middle of a call. */
+  failures: HError[] = [];
   readonly #genuine: boolean = true;
 
   /** @internal */
@@ -88,6 +90,12 @@ export class HttpcRequest {
   /** Whether a call is under way. */
   get running(): boolean {
     return this.controller !== null;
+  }
+
+  /** @internal */
+  note_error(error: HError): void {
+    this.failures.push(error);
+    this.errors = [...this.failures];
   }
 
   /** @internal */

@@ -157,7 +157,7 @@ export async function download_resuming(access: Access, url: string, destination
     }
     rest.in.close();
     const message = `GET ${url_display(rest.url)}: the ${rest.status} answer does not continue the saved part, so the download starts again`;
-    access.record.errors.push({ ...h_error(func, HTTP_ERROR_STATUS, message), status: rest.status });
+    access.record.note_error({ ...h_error(func, HTTP_ERROR_STATUS, message), status: rest.status });
     sent = await access.send('GET', url, NO_CONTENT, whole);
   }
   if (!sent.ok) return sent;

@@ -2,7 +2,7 @@
 
 import type { Writable } from 'node:stream';
 import { GENERAL_CALLBACK_FAILED } from '../error-codes';
-import { H_OK, h_error, h_ok, invalid_param, message_of, type HResult } from '../herror';
+import { H_OK, h_error, h_ok, invalid_param, is_thenable, message_of, promise_dropped, type HResult } from '../herror';
 import { body_hold, HttpOutputStream } from '../output-stream';
 import type { Access } from './access';
 
@@ -12,15 +12,23 @@ type Write = (piece: Buffer) => Promise<HResult>;
 function write_to(func: string, stream: Writable, piece: Buffer): Promise<HResult> {
   return new Promise((resolve) => {
     const done = (error?: unknown): void => {
-      stream.off('close', closed);
+      // This runs in the stream's callbacks, where an exception would end the process.
+      try {
+        promise_dropped(stream.off('close', closed));
+        error &&= stream.errored ?? error;
+      } catch (thrown) {
+        error ||= thrown || new Error('off threw');
+      }
       resolve(error ? h_error(func, GENERAL_CALLBACK_FAILED, `the stream failed: ${message_of(error)}`, error) : H_OK);
     };
-    const closed = (): void => done(stream.errored ?? new Error('it was closed before the end of the body'));
-    stream.once('close', closed);
+    const closed = (): void => done(new Error('it was closed before the end of the body'));
     try {
-      stream.write(piece, (error) => done(error && (stream.errored ?? error)));
+      promise_dropped(stream.once('close', closed));
+      // An `async write` that rejects never calls back.
+      const returned: unknown = stream.write(piece, done);
+      if (is_thenable(returned)) returned.then(undefined, (thrown: unknown) => done(thrown || new Error('write rejected')));
     } catch (thrown) {
-      done(thrown ?? new Error('write threw'));
+      done(thrown || new Error('write threw'));
     }
   });
 }

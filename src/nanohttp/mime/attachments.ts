@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { join, resolve } from 'node:path';
 import { FILE_ERROR_WRITE, GENERAL_INVALID_STATE } from '../error-codes';
 import { check_filename, file_error, file_move, FileWriter } from '../files';
-import { H_OK, h_error, h_ok, invalid_param, quoted, type HResult } from '../herror';
+import { H_OK, h_error, h_ok, invalid_param, quoted, type HError, type HResult } from '../herror';
 import { body_discard } from '../output-stream';
 import type { HttpHeaders } from '../protocol/headers';
 import { temp_folder_new, temp_remove, temp_remove_now } from './temp-files';
@@ -53,6 +53,12 @@ export class Part {
 /** A part, for a message. */
 export function part_name(part: Part): string {
   return part.id === '' && part.location === '' ? 'a part' : `the part ${quoted(part.id || part.location)}`;
+}
+
+/** The refusal of a part whose fields a program has overwritten with what they cannot hold, or null. */
+export function check_part(func: string, part: Part): HError | null {
+  if (typeof part.filename !== 'string') return invalid_param(func, `the filename of ${part_name(part)}`, 'a string', part.filename);
+  return Number.isSafeInteger(part.size) ? null : invalid_param(func, `the size of ${part_name(part)}`, 'a whole number', part.size);
 }
 
 /** The parts of a message. */
@@ -124,7 +130,7 @@ export function attachments_free(attachments: Attachments): void {
 export async function mime_part_keep(part: Part | null, filename: string): Promise<HResult> {
   const func = 'mime_part_keep';
   if (!(part instanceof Part)) return invalid_param(func, 'part', 'a part of a received message', part);
-  const wrong = check_filename(func, filename);
+  const wrong = check_part(func, part) ?? check_filename(func, filename);
   if (wrong !== null) return wrong;
   if (!part.temporary) return h_error(func, GENERAL_INVALID_STATE, `${part_name(part)} was not received, or has been kept already`);
   if (!fs.existsSync(part.filename)) return h_error(func, GENERAL_INVALID_STATE, `${part_name(part)} is gone, as its message has been freed`);

@@ -6,7 +6,7 @@ import { H_OK, h_error, h_ok, type HError, type HResult } from '../herror';
 import { BodyFeed, is_streamed, type BodySink, type BodySource } from '../output-stream';
 import { quote } from '../protocol/grammar';
 import type { HttpHeaders } from '../protocol/headers';
-import { part_name, type Part } from './attachments';
+import { check_part, part_name, type Part } from './attachments';
 import { is_identity_encoding } from './transfer-encoding';
 
 /** The texts between the parts of one message. */
@@ -79,6 +79,8 @@ export class MultipartBody implements BodySource {
   /** What is wrong with a part by now is found here, before anything is sent. */
   static of(func: string, framing: MimeFraming, parts: readonly Part[]): HResult<MultipartBody> {
     for (const part of parts) {
+      const wrong = check_part(func, part);
+      if (wrong !== null) return wrong;
       const size = part.filename !== '' ? file_size(func, part.filename) : part.data === null ? stream_used(func, part) : H_OK;
       if (!size.ok) return size;
       if (size.value !== undefined && size.value !== part.size) return file_changed(func, part.filename, part.size, size.value);

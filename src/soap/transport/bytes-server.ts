@@ -3,7 +3,7 @@
 import { GENERAL_INVALID_PARAM, HSOCKET_ERROR_TIMEOUT } from '../../nanohttp/error-codes';
 import { H_OK, callback_failed, h_error, h_ok, invalid_param, is_bytes, type HResult } from '../../nanohttp/herror';
 import { log_warn } from '../../nanohttp/log';
-import { options_read, STRING_RULE, type OptionRules } from '../../nanohttp/options';
+import { fields_copy, options_read, STRING_RULE, type OptionRules } from '../../nanohttp/options';
 import type { HttpServer } from '../../nanohttp/server/server';
 import { ctx_departure } from '../soap-attachments';
 import { ctx_write, SoapCtx } from '../soap-ctx';
@@ -23,6 +23,7 @@ const INFO_RULES: OptionRules<SoapRequestInfo> = {
   action: STRING_RULE,
   credentials: {
     expected: 'an object with the strings user and password',
+    copy: (value) => fields_copy(value, ['user', 'password']),
     test: (value) => ['user', 'password'].every((key) => typeof (value as Record<string, unknown> | null)?.[key] === 'string'),
   },
 };

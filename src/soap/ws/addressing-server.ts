@@ -1,6 +1,6 @@
 // WS-Addressing on a server. A reply goes back the way that its request came, or nowhere: no address is ever connected to.
 
-import { H_OK, invalid_param, quoted, type HResult } from '../../nanohttp/herror';
+import { H_OK, invalid_param, promise_dropped, quoted, type HResult } from '../../nanohttp/herror';
 import type { SoapCtx } from '../soap-ctx';
 import { env_create } from '../soap-env';
 import { soap_env_get_fault } from '../soap-env-find';
@@ -92,7 +92,9 @@ export function reply_write(res: SoapCtx, exchange: SoapExchange, addressed: Add
   }
   const fault_action = problem === null ? `${WSA}/soap/fault` : `${WSA}/fault`;
   const action = is_fault ? fault_action : (choose?.(exchange) ?? exchange.request.operation?.output_action ?? `${exchange.action}Response`);
-  if (typeof action !== 'string') return invalid_param('ws_addressing', 'the result of reply_action', 'a string or undefined', action);
+  if (promise_dropped(action) || typeof action !== 'string') {
+    return invalid_param('ws_addressing', 'the result of reply_action', 'a string or undefined', action);
+  }
   const checked = xml_check_text('ws_addressing', "the reply's action", action);
   if (!checked.ok) return checked;
   block_ensure(env, 'Action', action);

@@ -88,10 +88,6 @@ function budget_new(option: string, bytes: number = MAX_SIGNED_BYTES): Budget {
   return { left: bytes, limit: `${bytes} bytes (option ${option}.max_signed_bytes)` };
 }
 
-function names_copy(names: readonly XmlQName[]): XmlQName[] {
-  return names.map(({ namespace, name }) => ({ namespace, name }));
-}
-
 /** OpenSSL throws on a key that it cannot use, and `require` where a package is missing. */
 function settled<T>(func: string, what: string, work: Promise<HResult<T>>): Promise<HResult<T>> {
   return work.catch((thrown: unknown) => h_error(func, SOAP_ERROR_SIGNATURE_INVALID, `${what} failed: ${message_of(thrown)}`, thrown));
@@ -112,9 +108,8 @@ export function signer_new(func: string, options: SignOptions): HResult<Signer> 
   if (key_reference === 'subject_key_identifier' && subject_key_identifier_of(certificate) === null) {
     return h_error(func, HSSL_ERROR_CERTIFICATE, `the certificate ${subject_of(certificate)} has no subject key identifier to name it by`);
   }
-  const headers = rest.headers && names_copy(rest.headers);
+  const { headers, max_signed_bytes } = rest;
   const settings: SignSettings = { key: key.value, certificate, hash, digest, key_reference, headers, allow_unsigned_attachments };
-  const { max_signed_bytes } = rest;
   return h_ok({ sign: (ctx, security) => settled(func, 'signing', message_sign(func, settings, ctx, security, budget_new('sign', max_signed_bytes))) });
 }
 
@@ -135,8 +130,7 @@ export function verifier_new(func: string, options: VerifyOptions): HResult<Veri
     return h_error(func, HSSL_ERROR_CA_LIST, `${subject_of(leaf)} in option verify.ca is no authority; a signer's own certificate goes in verify.cert`);
   }
   const settings: VerifySettings = {
-    certificates: certificates.value, authorities: authorities.value, headers: headers && names_copy(headers), allow_sha1,
-    allow_unsigned_attachments,
+    certificates: certificates.value, authorities: authorities.value, headers, allow_sha1, allow_unsigned_attachments,
   };
   return h_ok({
     verify: (ctx, security) => settled(func, 'verifying', message_verify(func, settings, ctx, security, budget_new('verify', max_signed_bytes))),

@@ -131,7 +131,7 @@ export const filter_layer: Layer = async (call, request, next) => {
     const failure = is_herror(verdict) ? verdict : reissue_refusal(call, request, sent);
     if (failure !== null) return failure;
     const passed = sent.ok ? status_error(request, sent.value) : sent;
-    if (passed !== null) call.extras.tally?.errors.push(passed);
+    if (passed !== null) call.extras.tally?.note_error(passed);
     call.reissues++;
   }
 };

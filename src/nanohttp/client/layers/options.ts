@@ -149,8 +149,8 @@ export interface Tally {
   /** Bytes of bodies, as they travel. */
   bytes_read: number;
   bytes_written: number;
-  /** The failures that a reissue got past. The call's own result is not among them. */
-  readonly errors: HError[];
+  /** Is told each failure that a reissue got past. The call's own result is not among them. */
+  note_error(error: HError): void;
 }
 
 /** What the library's own callers can ask of a call, beyond its options. */
