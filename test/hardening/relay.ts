@@ -5,6 +5,8 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import net from 'node:net';
 import { expect, onTestFinished, vi } from 'vitest';
+import * as soap from '../../src/index';
+import { must } from '../support/soap';
 
 export const BREAKS = ['cut', 'reset', 'stall'] as const;
 export const DIRECTIONS = ['request', 'response'] as const;
@@ -86,4 +88,11 @@ export function leak_watch(folder?: string) {
     expect(descriptors()).toBeLessThanOrEqual(before.descriptors);
     if (folder !== undefined) expect(fs.readdirSync(folder)).toEqual([]);
   }, { timeout: 5000, interval: 20 });
+}
+
+/** A client that is destroyed when the test ends. */
+export function client_of(options: soap.SoapClientOptions = {}) {
+  const client = must(soap.soap_client_new(options));
+  onTestFinished(() => soap.soap_client_destroy(client));
+  return client;
 }

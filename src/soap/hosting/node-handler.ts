@@ -24,6 +24,18 @@ type HostRequest = IncomingMessage & { originalUrl?: string; body?: unknown; raw
 const REMEDY = 'mount the SOAP handler before the body parser, or use express.raw()';
 /** How long the rest of a request is read and dropped after its reply. Closing at once could wipe the reply out. */
 const LINGER_MS = 30_000;
+
+/** The timer goes with the request or its connection, since it would hold both in memory. */
+function linger(req: IncomingMessage): void {
+  const { socket } = req;
+  const timer = setTimeout(() => (req.complete ? over() : socket.destroy()), LINGER_MS).unref();
+  const over = (): void => {
+    clearTimeout(timer);
+    socket.off('close', over);
+  };
+  socket.once('close', over);
+  req.once('end', over);
+}
 /** What middleware has set of these stays, beside ours. */
 const ADDITIVE_FIELDS: readonly string[] = ['set-cookie', 'vary'];
 
@@ -109,9 +121,7 @@ class NodeCall implements ReplySink {
     if (this.res.writableNeedDrain && this.timeout_ms > 0) this.res.setTimeout(this.timeout_ms, () => this.res.destroy());
     this.res.end();
     this.stop();
-    if (req.complete) return;
-    const { socket } = req;
-    setTimeout(() => req.complete || socket.destroy(), LINGER_MS).unref();
+    if (!req.complete && !req.socket.destroyed) linger(req);
   }
 
   cut(): void {
