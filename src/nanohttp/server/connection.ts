@@ -16,6 +16,7 @@ import { Pace } from './pace';
 import { HttpdConn, type ReplyChannel } from './reply';
 import { reply_batch, reply_batch_flush } from './reply-batch';
 import { HttpRequest, is_valid_target, type Peer } from './request';
+import { stall_watch } from './stall';
 
 /** What a connection needs from its server. */
 export interface ConnectionOwner {
@@ -75,6 +76,7 @@ export class ServerConnection implements ReplyChannel, InputSource {
     socket.setTimeout(owner.settings.timeout_ms);
     trace_socket(socket, 'server');
     socket.on('data', (bytes: Buffer) => {
+      if (socket.writableLength > 0 && this.phase !== 'body') stall_watch(socket, owner.settings.timeout_ms, () => this.reply_cut());
       if (this.phase === 'closing') return;
       this.parser.push(bytes);
       this.pump();

@@ -6,6 +6,7 @@ import { HSOCKET_ERROR_BIND, HSOCKET_ERROR_LISTEN } from '../../nanohttp/error-c
 import { h_error, h_ok, type HResult } from '../../nanohttp/herror';
 import { log_debug, log_error, log_info } from '../../nanohttp/log';
 import { Pace } from '../../nanohttp/server/pace';
+import { stall_watch } from '../../nanohttp/server/stall';
 import { trace_socket } from '../../nanohttp/trace';
 import { url_display } from '../../nanohttp/url';
 import { Share, SMALL_ENVELOPE_BYTES } from './budget';
@@ -58,6 +59,7 @@ class TcpConnection {
     if (endpoint.header_timeout_ms > 0) this.deadline = setTimeout(() => this.close(false), endpoint.header_timeout_ms);
     trace_socket(socket, 'server', 'zero');
     socket.on('data', (bytes: Buffer) => {
+      if (socket.writableLength > 0) stall_watch(socket, endpoint.timeout_ms, () => socket.destroy());
       if (this.closing) return;
       if (this.framer.received === 0) clearTimeout(this.deadline);
       this.framer.push(bytes);
