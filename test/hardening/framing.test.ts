@@ -7,6 +7,7 @@ import net from 'node:net';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import * as nano from '../../src/nanohttp/index';
+import { HttpParser } from '../../src/nanohttp/protocol/parser';
 import { get, post, serve, statuses } from '../nanohttp/server/peers';
 
 const RUNS = Number(process.env.CSOAP_FRAMING_RUNS ?? 1000);
@@ -67,6 +68,17 @@ test.each(Object.entries(AMBIGUOUS))('%s is a 400 and a closed connection, and w
   expect(statuses(answer)).toEqual([400]);
   expect(answer).toContain('Connection: close\r\n');
   expect(accepted).toEqual([]);
+});
+
+test.each([['\r\n\n\r\n', 'head'], ['\r', 'error'], ['\n\r\r\n', 'error']])('%j before a request gives %s wherever it is split', (lead, event) => {
+  const bytes = Buffer.from(lead + NEXT);
+  for (let at = 0; at <= lead.length; at++) {
+    const parser = new HttpParser('request', { max_header_bytes: 1000, max_header_fields: 10 });
+    parser.push(bytes.subarray(0, at));
+    parser.next();
+    parser.push(bytes.subarray(at));
+    expect(parser.next(), `split at ${at}`).toBe(event);
+  }
 });
 
 interface Accepted { method: string; target: string; headers: string[]; body: string }
