@@ -11,6 +11,7 @@ import { HttpHeaders } from '../../nanohttp/protocol/headers';
 import { Pace, type PaceLimits } from '../../nanohttp/server/pace';
 import type { HttpRequest } from '../../nanohttp/server/request';
 import type { HttpServer } from '../../nanohttp/server/server';
+import { stall_watch } from '../../nanohttp/server/stall';
 import { server_of, type SoapServer } from '../soap-server';
 import { HostedExchange, type ReplySink } from './exchange';
 import { body_of_bytes, body_of_text, body_unusable, mounted_request } from './request';
@@ -116,10 +117,11 @@ class NodeCall implements ReplySink {
   }
 
   end(): void {
-    const { req } = this;
-    // The socket's own timer, since only that sees a slow reader's progress within one write.
-    if (this.res.writableNeedDrain && this.timeout_ms > 0) this.res.setTimeout(this.timeout_ms, () => this.res.destroy());
-    this.res.end();
+    const { req, res } = this;
+    const watch = (): void => stall_watch(req.socket, this.timeout_ms, () => req.socket.destroy());
+    if (res.socket === null) res.once('socket', watch);
+    else if (res.writableNeedDrain) watch();
+    res.end();
     this.stop();
     if (!req.complete && !req.socket.destroyed) linger(req);
   }
