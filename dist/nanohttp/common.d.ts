@@ -1,3 +1,4 @@
+export type { HttpAuth, HttpCookieJar, HttpFilter, HttpFilterRequest } from './client/layers/options';
 export type { HttpProgress } from './client/options';
 export * from './error-codes';
 export { H_OK, h_ok, herror_code, herror_func, herror_message, herror_new, herror_release } from './herror';
@@ -10,3 +11,4 @@ export type { Attachments, Part } from './mime/attachments';
 export type { MimeOptions } from './mime/receive';
 export type { Credentials } from './protocol/basic-auth';
 export type { HttpHeaders, HttpHeadersInit } from './protocol/headers';
+export type { TlsClientOptions, TlsServerOptions } from './tls/options';

@@ -20,6 +20,10 @@ export declare const HSOCKET_ERROR_NOT_INITIALIZED = 1009;
 export declare const HSOCKET_ERROR_TIMEOUT = 1020;
 /** The program cancelled the call. */
 export declare const HSOCKET_ERROR_ABORTED = 1021;
+/** The proxy opened no tunnel, so nothing was sent. */
+export declare const HSOCKET_ERROR_PROXY = 1022;
+/** The server's workers do not start, keep dying, or one died while it drained. */
+export declare const HSOCKET_ERROR_WORKER = 1030;
 /** The URL's scheme is not supported. */
 export declare const URL_ERROR_UNKNOWN_PROTOCOL = 1101;
 /** The URL has no scheme. */
@@ -28,6 +32,10 @@ export declare const URL_ERROR_NO_PROTOCOL = 1102;
 export declare const URL_ERROR_NO_HOST = 1103;
 /** The URL is malformed in another way. */
 export declare const URL_ERROR_INVALID = 1104;
+/** A redirect was not followed. The message names its location and the reason. */
+export declare const URL_ERROR_REDIRECT = 1110;
+/** The option `schemes` rules the URL's scheme out. */
+export declare const URL_ERROR_NOT_ALLOWED = 1115;
 /** The body uses a coding that is not supported. */
 export declare const STREAM_ERROR_INVALID_TYPE = 1201;
 /** The connection ended before the body did. */
@@ -38,6 +46,10 @@ export declare const STREAM_ERROR_NO_CHUNK_SIZE = 1203;
 export declare const STREAM_ERROR_WRONG_CHUNK_SIZE = 1204;
 /** The bytes written do not match the Content-Length. */
 export declare const STREAM_ERROR_WRONG_LENGTH = 1205;
+/** A compressed body is damaged or cut short. */
+export declare const STREAM_ERROR_WRONG_CODING = 1210;
+/** The response does not have the type that the option `format` names, and cannot be converted to it. */
+export declare const STREAM_ERROR_NO_CONVERTER = 1215;
 /** A multipart content type has no boundary. */
 export declare const MIME_ERROR_NO_BOUNDARY_PARAM = 1301;
 /** A multipart body is malformed or cut short. */
@@ -56,6 +68,8 @@ export declare const GENERAL_LIMIT_EXCEEDED = 1403;
 export declare const GENERAL_CALLBACK_FAILED = 1404;
 /** The call came at the wrong time, such as setting a header that has already left. */
 export declare const GENERAL_INVALID_STATE = 1405;
+/** The server's status is not one that the call can succeed with. The error's `status` holds it. */
+export declare const HTTP_ERROR_STATUS = 1501;
 /** The certificate authorities could not be loaded. */
 export declare const HSSL_ERROR_CA_LIST = 1710;
 /** The TLS settings could not be put together. */

@@ -37,8 +37,14 @@ export declare function herror_release(_result: HResult<unknown>): void;
 export declare function h_error(func: string, code: number, message: string, cause?: unknown): HError;
 /** Whether a value of unknown origin is a failure. */
 export declare function is_herror(value: unknown): value is HError;
+/** The failure that a program's value is, or null. Unlike the value, it can be read and copied without running the program's code. */
+export declare function herror_of(value: unknown): HError | null;
+/** Whether a value is bytes. Those whose buffer has been transferred are not: they would pass for empty, or throw when read. */
+export declare function is_bytes(value: unknown): value is Uint8Array;
 /** Whether a callback's return value must be waited for. Reading `then` can throw, so call it inside the callback's `try`. */
 export declare function is_thenable(value: unknown): value is PromiseLike<unknown>;
+/** Whether a callback that must finish at once gave a promise. Its rejection, which nobody waits for, is then kept from ending the process. */
+export declare function promise_dropped(returned: unknown): boolean;
 /** A wrong argument. The message never shows a string or an object, nor a number given as a password. */
 export declare function invalid_param(func: string, name: string, expected: string, value: unknown): HError;
 /** An exception from the program's own code; `what` names that code. */

@@ -12,6 +12,7 @@ export interface InputSource {
  * An iterator cannot return a result, so there a failure is thrown, as an Error whose `cause` is the HError.
  */
 export declare class HttpInputStream implements AsyncIterable<Buffer> {
+    #private;
     private source;
     /** The fields that followed a chunked body. Set once the body has been read to its end. */
     trailers: HttpHeaders | null;
@@ -21,13 +22,17 @@ export declare class HttpInputStream implements AsyncIterable<Buffer> {
     private failure;
     private reading;
     private wake;
+    /** What has been read since `mark`. */
+    private marked;
     /** Gives the body's pieces. Leaving the loop early closes the stream. */
     [Symbol.asyncIterator](): AsyncGenerator<Buffer, void>;
 }
 /** The refusal of a body above `max_bytes`; `option` names what raises it. */
 export declare function body_too_large(func: string, max_bytes: number, option: string): HError;
+/** Is told how many bytes a body has come to, and may refuse them. */
+export type BodyMeter = (bytes: number) => HError | null;
 /** Reads the rest of a body into memory. Past the limit the stream is closed. */
-export declare function input_collect(func: string, stream: HttpInputStream, max_bytes: number, option: string): Promise<HResult<Buffer>>;
+export declare function input_collect(func: string, stream: HttpInputStream, max_bytes: number, option: string, meter?: BodyMeter): Promise<HResult<Buffer>>;
 /** The next piece of a body, of at most `max_bytes`, or null at its end. */
 export declare function http_input_stream_read(stream: HttpInputStream, max_bytes?: number): Promise<HResult<Buffer | null>>;
 /** The rest of a body. More than `max_bytes` (64 MiB) is an error. */

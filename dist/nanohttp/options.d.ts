@@ -4,6 +4,10 @@ export interface OptionRule {
     /** Completes "must be …". */
     readonly expected: string;
     readonly test: (value: unknown) => boolean;
+    /** The value is the program's own affair, so even an array is not copied. */
+    readonly as_is?: true;
+    /** Copies what lies nested in the value before the test, so that no getter of the program's runs later. */
+    readonly copy?: (value: unknown) => unknown;
 }
 /** A rule for each of T's options. */
 export type OptionRules<T> = {
@@ -26,6 +30,8 @@ export declare const LIMIT_RULE: OptionRule;
 export declare const TIMEOUT_RULE: OptionRule;
 /** Whether a value holds its content as properties. A Map, a promise or a signal does not, and would pass for `{}`. */
 export declare function is_record(value: unknown): boolean;
+/** The fields `keys` of an object, each read once. What is no object stays, for the test to refuse. */
+export declare function fields_copy(value: unknown, keys: readonly string[]): unknown;
 /** A checked copy of `options` without its undefined entries, ready to be spread over defaults. */
 export declare function options_read<T extends object>(func: string, options: T | null | undefined, rules: OptionRules<T>): HResult<Partial<T>>;
 /** The entries of `options` that `rules` knows, for handing on to a lower layer. */

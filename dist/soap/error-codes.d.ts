@@ -10,3 +10,29 @@ export declare const SOAP_ERROR_INVALID_ENVELOPE = 4004;
 export declare const SOAP_ERROR_FAULT = 4005;
 /** No router is registered at that path. */
 export declare const SOAP_ERROR_NO_ROUTER = 4006;
+/** A value does not fit its type. The message names its path. A client has sent nothing. */
+export declare const SOAP_ERROR_INVALID_VALUE = 4010;
+/** A response does not fit the contract. The call may have been carried out. */
+export declare const SOAP_ERROR_INVALID_RESPONSE = 4011;
+/** The definition of a contract has a mistake. */
+export declare const SOAP_ERROR_INVALID_CONTRACT = 4012;
+/** The operation or value needs a part of WSDL or XML Schema that is not supported. */
+export declare const SOAP_ERROR_UNSUPPORTED = 4013;
+/** The document is no WSDL 1.1, or cannot be used as one. */
+export declare const SOAP_ERROR_INVALID_WSDL = 4014;
+/** The option validate is set, but libxml2 rejects the schema itself. */
+export declare const SOAP_ERROR_INVALID_SCHEMA = 4015;
+/** A response lacks what WS-Security's options demand. The call may have been carried out. */
+export declare const SOAP_ERROR_UNVERIFIED_RESPONSE = 4020;
+/** The answer is a fault that lacks what WS-Security's options demand. The error's `cause` is the SoapFault. */
+export declare const SOAP_ERROR_UNVERIFIED_FAULT = 4021;
+/** The built-in store holds `max_nonces` live nonces, so a replay cannot be ruled out. */
+export declare const SOAP_ERROR_NONCE_STORE_FULL = 4022;
+/** A response's wsa:RelatesTo is missing, or names another request. The call may have been carried out. */
+export declare const SOAP_ERROR_UNRELATED_RESPONSE = 4030;
+/** A signature is missing, malformed or wrong, or does not cover what it must. */
+export declare const SOAP_ERROR_SIGNATURE_INVALID = 4040;
+/** The signer's certificate is unknown, not trusted or out of date. */
+export declare const SOAP_ERROR_SIGNATURE_UNTRUSTED = 4041;
+/** A signature needs an algorithm that is not supported or not allowed, or cannot cover some content. */
+export declare const SOAP_ERROR_SIGNATURE_UNSUPPORTED = 4042;

@@ -4,8 +4,14 @@ import { type HResult } from '../nanohttp/herror';
 import { type OptionRules } from '../nanohttp/options';
 import { type SoapLimits } from './limits';
 import { SoapCtx } from './soap-ctx';
+import { type SoapFilter } from './soap-filter';
+import type { SoapClientTransport } from './transport/transport';
 /** Options of a client: those of nanohttp's, and the limits on an answer. */
 export interface SoapClientOptions extends HttpClientOptions, Partial<SoapLimits> {
+    /** The encoding of answers, whatever their charset parameter and XML declaration say. A byte-order mark still wins. */
+    response_charset?: string;
+    /** For each of its calls. The last is nearest to the wire. */
+    soap_filters?: readonly SoapFilter[];
 }
 /** Options of one call. They override the client's. */
 export interface SoapInvokeOptions extends HttpCallOptions {
@@ -13,9 +19,14 @@ export interface SoapInvokeOptions extends HttpCallOptions {
     client?: SoapClient;
     /** Takes any empty 2xx answer as success. Without it only an empty 202 or a 204 is one. */
     one_way?: boolean;
+    /** The encoding of the answer, whatever its charset parameter and XML declaration say. A byte-order mark still wins. */
+    response_charset?: string;
+    /** For this call. They stand before the client's, further from the wire. */
+    soap_filters?: readonly SoapFilter[];
 }
 /** A client, with its own connections and options. */
 export declare class SoapClient {
+    #private;
     /** The nanohttp client underneath, for the `httpc_` calls. */
     readonly http: HttpClient;
 }
@@ -24,7 +35,12 @@ export declare const INVOKE_RULES: OptionRules<SoapInvokeOptions>;
 export declare function soap_client_init_args(argv: readonly string[]): HResult;
 /** A client of its own, beside the default one. Pass it to a call as the option `client`. */
 export declare function soap_client_new(options?: SoapClientOptions): HResult<SoapClient>;
+/** Has `transport` carry the client's calls to URLs of this scheme, until the client is destroyed. */
+export declare function soap_client_register_transport(scheme: string, transport: SoapClientTransport, client?: SoapClient): HResult;
 /** Closes a client's idle connections; running calls finish. The default client is made again when it is next needed. */
 export declare function soap_client_destroy(client?: SoapClient): void;
 /** Sends a request and gives the response. A fault is a success whose envelope holds it: see `soap_fault_read`. */
 export declare function soap_client_invoke(ctx: SoapCtx, url: string, soap_action?: string | null, options?: SoapInvokeOptions): Promise<HResult<SoapCtx>>;
+export declare function client_or_default(client: SoapClient | undefined): SoapClient;
+/** `soap_client_invoke` for arguments that have been checked. Every call, typed or not, over any transport, passes here once. */
+export declare function client_invoke(ctx: SoapCtx, url: string, action: string, options: SoapInvokeOptions): Promise<HResult<SoapCtx>>;

@@ -1,3 +1,4 @@
+import type { X509Certificate } from 'node:crypto';
 import { type HError, type HResult } from '../nanohttp/herror';
 import { Attachments } from '../nanohttp/mime/attachments';
 import type { Credentials } from '../nanohttp/protocol/basic-auth';
@@ -12,11 +13,16 @@ export interface SoapHttpInfo {
     readonly url: string;
     /** The IP address that a request came from; '' for a response. */
     readonly peer_address: string;
+    /** Whether the message came over TLS. */
+    readonly secure: boolean;
+    /** The verified certificate of a request's sender, or null; null for a response. */
+    readonly peer_certificate: X509Certificate | null;
 }
 /** How attachments travel: as SOAP with Attachments, or as MTOM with XOP. */
 export type SoapPackaging = 'swa' | 'mtom';
 /** A request or a response. */
 export declare class SoapCtx {
+    #private;
     /** A service may fill its response's envelope, or replace it. */
     env: SoapEnv;
     /** A received request's SOAPAction or SOAP 1.2 action, without quotes; null where it had none. */
@@ -25,9 +31,11 @@ export declare class SoapCtx {
     http: SoapHttpInfo | null;
     /** True for the answer to a one-way call, which has no envelope: `env` then has an empty Body. A service may set it. */
     empty: boolean;
-    /** The name that the router's security function accepted, or null. */
+    /** The name that the router's security function or WS-Security filter accepted, or null. */
     user: string | null;
-    /** What that function will check. The HTTP server sets it; set it yourself for `soap_server_process`. It is cleared once checked. */
+    /** The trusted certificate whose WS-Security signature of this message was verified, or null. */
+    signer_certificate: X509Certificate | null;
+    /** What the security function will check. The HTTP server sets it; set it yourself for `soap_server_process`. It is cleared once checked. */
     credentials: Credentials | null;
     /** How the message came, or what `soap_ctx_set_packaging` asked for. Null for a plain envelope, and while nothing was asked for. */
     packaging: SoapPackaging | null;

@@ -1,7 +1,9 @@
 import type { Document, Element } from 'libxmljs2';
 import { type HError, type HResult } from '../nanohttp/herror';
 import { type OptionRules } from '../nanohttp/options';
+import type { SoapLimits } from './limits';
 import { type Dialect, type SoapVersion } from './versions';
+import type { Charset } from './xml/encoding';
 import { type XmlLimits } from './xml/limits';
 import type { XmlNode } from './xml/node';
 /** How the items of an envelope are written. */
@@ -32,6 +34,7 @@ export interface Cursor {
 }
 /** A SOAP envelope. */
 export declare class SoapEnv {
+    #private;
     private tree;
     /** '1.1' or '1.2'. */
     get version(): SoapVersion;
@@ -76,7 +79,7 @@ export declare function expanded_name(name: {
 /** Takes a tree as an envelope if it has the shape of one. A second Header or Body could slip past a check of the first. */
 export declare function env_from_tree(func: string, root: XmlNode): HResult<SoapEnv>;
 /** Reads an envelope from the wire. */
-export declare function env_read(func: string, input: string | Uint8Array, charset: string | null, limits: XmlLimits): HResult<SoapEnv>;
+export declare function env_read(func: string, input: string | Uint8Array, charset: Charset, limits: XmlLimits & Partial<SoapLimits>): HResult<SoapEnv>;
 /** Reads an envelope from text or bytes. Items that are added go into its method element. */
 export declare function soap_env_new_from_buffer(input: string | Uint8Array, options?: Partial<XmlLimits>): HResult<SoapEnv>;
 /** Takes a libxmljs2 Document as an envelope. It is not copied: later edits to it go on the wire. */

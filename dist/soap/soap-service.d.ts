@@ -21,4 +21,19 @@ export interface SoapService {
     readonly method: string;
     readonly func: SoapServiceFunc;
 }
+/** The counters of a service, or of a contract's operation, since it was registered in this process. */
+export interface SoapServiceStats {
+    /** The method, or the operation's name. '' for the default service. */
+    readonly name: string;
+    readonly urn: string;
+    readonly enabled: boolean;
+    /** Calls that have ended, and how many of them with a fault. */
+    readonly calls: number;
+    readonly faults: number;
+    /** Requests that were turned away while it was switched off. They are not among `calls`. */
+    readonly refused: number;
+    readonly running: number;
+    /** The time that the ended calls took together. */
+    readonly total_ms: number;
+}
 export declare const SERVICE_RULES: OptionRules<SoapServiceOptions>;

@@ -29,6 +29,8 @@ export interface Dialect {
         readonly ref: string;
         readonly mark: string;
     };
+    /** The attributes, in the encoding's namespace, that give an encoded array's item type and length. */
+    array_attributes(item_type: string, length: number): readonly (readonly [string, string])[];
 }
 export declare const SOAP_11: Dialect;
 export declare const SOAP_12: Dialect;

@@ -11,8 +11,10 @@ export declare class Connection {
     readonly socket: Socket;
     owner: ConnectionOwner | null;
     readonly parser: HttpParser;
-    /** While it is idle, the `performance.now()` from which it must not be used. */
+    /** While it is idle, the `now_ms()` from which it must not be used. */
     expires: number;
+    /** Whether it has carried an HTTP/1.1 response and stayed open, which pipelining waits for (RFC 9112 section 9.3.2). */
+    persistent: boolean;
     private write_error;
     private write_done;
     constructor(socket: Socket, limits: Readonly<HeadLimits>, owner: ConnectionOwner | null);

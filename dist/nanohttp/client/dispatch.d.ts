@@ -7,3 +7,5 @@ import { HttpResponse } from './response';
  * idempotent, its body is in memory, and a used connection closed before any byte of a response (RFC 9112 section 9.3.1).
  */
 export declare function dispatch(pool: Pool, request: ClientRequest): Promise<HResult<HttpResponse>>;
+/** `dispatch` without the promise. `done` is called in the middle of the exchange's work, so it must start none of its own. */
+export declare function dispatch_to(pool: Pool, request: ClientRequest, done: (result: HResult<HttpResponse>) => void): void;

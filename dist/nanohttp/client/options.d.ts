@@ -1,22 +1,27 @@
 import { type OptionRules } from '../options';
-import type { Credentials } from '../protocol/basic-auth';
 import type { HttpHeadersInit } from '../protocol/headers';
 import { type HeadLimits } from '../protocol/limits';
+import { type AcceptOptions } from './accept';
+import { type ConditionOptions, type DirectiveOptions } from './conditions';
+import { type FormatOptions } from './converters';
+import { type HttpAuth, type LayerOptions } from './layers/options';
+import { type RouteOptions } from './route';
+import { type SchemeOptions, type SchemeSettings } from './schemes';
 /** What a client sets for all its calls, and one call may override. */
-interface SharedOptions {
+interface SharedOptions extends RouteOptions, AcceptOptions, SchemeOptions, LayerOptions, DirectiveOptions {
     /** Request headers. A call's replace the client's of the same name. */
     headers?: HttpHeadersInit;
     /**
-     * Sent as Basic authentication with each request, unasked. A call's `auth` wins over a user in the URL, and that over the client's.
+     * Basic, Digest or Bearer authentication. A call's `auth` wins over a user in the URL, and that over the client's.
      * An Authorization header wins over the `auth` beside it.
      */
-    auth?: Credentials;
+    auth?: HttpAuth;
     /**
      * The longest silence on the connection, and the longest wait in the queue for one. 60 s by default; 0 lifts the limit.
      * Once the request has left, it runs only while the program waits for the response or for a piece of its body.
      */
     timeout_ms?: number;
-    /** The time for resolving the host and connecting. 10 s by default; 0 lifts the limit. */
+    /** The time for resolving the host and connecting, with a proxy's tunnel and the TLS handshake. 10 s by default; 0 lifts the limit. */
     connect_timeout_ms?: number;
 }
 /** How far one of a call's two bodies has got, in bytes as they travel. */
@@ -27,7 +32,7 @@ export interface HttpProgress {
     readonly total: number | null;
 }
 /** The options of one call. */
-export interface HttpCallOptions extends SharedOptions {
+export interface HttpCallOptions extends SharedOptions, FormatOptions, ConditionOptions {
     /** Cancels the call, or the rest of its response's body. */
     signal?: AbortSignal;
     /** Called after each piece of either body. If it throws, the call fails. */
@@ -41,9 +46,11 @@ export interface HttpClientOptions extends SharedOptions, Partial<HeadLimits> {
     keep_alive?: boolean;
     /** Connections to one origin; further calls wait their turn. 256 by default. */
     max_connections?: number;
+    /** How many idempotent requests may be under way on one connection while all `max_connections` are busy. 1 by default. */
+    pipelining?: number;
 }
 /** A client's options with the defaults filled in. */
-export type ClientSettings = Readonly<Required<Omit<HttpClientOptions, 'headers' | 'auth'>>>;
+export type ClientSettings = SchemeSettings & Readonly<Required<Omit<HttpClientOptions, 'tls' | 'proxy' | 'proxy_tls' | 'headers' | 'auth' | 'schemes' | keyof AcceptOptions>>>;
 export declare const CLIENT_DEFAULTS: ClientSettings;
 export declare const HTTP_CALL_RULES: OptionRules<HttpCallOptions>;
 export declare const HTTP_CLIENT_RULES: OptionRules<HttpClientOptions>;

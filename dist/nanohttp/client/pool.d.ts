@@ -1,24 +1,41 @@
 import type { HttpHeaders } from '../protocol/headers';
 import type { Connection } from './connection';
 import type { ClientSettings } from './options';
+import type { Routes } from './route';
 export interface Borrower {
+    readonly priority: number;
+    /** Whether its request may be sent behind another, and have others sent behind it. */
+    readonly may_pipeline: boolean;
     /** The borrower now has a place, with a used connection or without. It must `release` the place once. */
     on_place(connection: Connection | null): void;
     /** See `after_poll`. */
     on_polled(): void;
+    /** Sends the request on another's connection. One of the next two calls follows. */
+    on_pipelined(connection: Connection): void;
+    /** The next response on the connection is this borrower's, and so is the place. False if it no longer wants them. */
+    on_turn(connection: Connection): boolean;
+    /** No response will come. True if the borrower wants to queue again. */
+    on_pipeline_lost(): boolean;
 }
 export declare class Pool {
     readonly settings: ClientSettings;
+    readonly routes: Routes;
     closed: boolean;
     private readonly groups;
     /** Those who wait for a poll that has not begun, and those whose poll ends before the next immediate. */
     private before_poll;
     private within_poll;
     private polling;
-    constructor(settings: ClientSettings);
+    constructor(settings: ClientSettings, routes: Routes);
     /** Gives the borrower a place at once, or queues it and returns false. */
     acquire(key: string, borrower: Borrower): boolean;
     leave_queue(key: string, borrower: Borrower): void;
+    /** Lets queued requests follow the one that has just been sent on `connection`. */
+    open_pipeline(key: string, connection: Connection): void;
+    /** Whether requests have been sent behind that of the connection's holder. */
+    is_followed(key: string, connection: Connection): boolean;
+    /** Closes a lent connection. Its holder keeps the place, and those behind it queue again. */
+    discard(key: string, connection: Connection): void;
     /** Takes a place back, with its connection if that can serve again for `idle_ms`. */
     release(key: string, connection: Connection | null, idle_ms: number): void;
     /** How long a connection may idle after a response with these headers: safely less than the server says it will wait. */
@@ -30,5 +47,7 @@ export declare class Pool {
     after_poll(borrower: Borrower): void;
     /** Closes the idle connections, and the others as they come back. */
     close(): void;
+    /** Takes from the front of the queue only, so that nothing overtakes a request that needs a connection to itself. */
+    private fill_pipelines;
     private readonly turn;
 }

@@ -3,6 +3,7 @@ import { type BodySource, type HttpBody } from '../output-stream';
 import type { HttpHeaders } from '../protocol/headers';
 import { type HUrl } from '../url';
 import type { HttpProgress } from './options';
+import type { RouteOptions } from './route';
 /** A URL with the texts that each request to it needs. */
 export interface Target {
     readonly url: HUrl;
@@ -17,8 +18,8 @@ export interface ClientRequest {
     readonly func: string;
     readonly method: string;
     readonly target: Target;
-    /** Requests with equal keys share connections, so it must tell apart all that makes two connections differ. */
-    readonly pool_key: string;
+    /** The call's own options about its connection. */
+    readonly routing: RouteOptions;
     /** All of them, as they go on the wire. */
     readonly headers: HttpHeaders;
     /** '' for none. */
@@ -27,6 +28,7 @@ export interface ClientRequest {
     readonly framing: number | 'chunked';
     readonly timeout_ms: number;
     readonly connect_timeout_ms: number;
+    readonly continue_timeout_ms: number;
     readonly signal: AbortSignal | null;
     readonly on_progress: ((progress: HttpProgress) => void) | null;
 }

@@ -3,6 +3,7 @@ import { type ContentType } from '../protocol/content-type';
 import type { HttpHeaders } from '../protocol/headers';
 /** A server's answer, of any status. Read `in` to its end or close it: until then a long body holds its connection. */
 export declare class HttpResponse {
+    #private;
     /** The status code, such as 200. */
     readonly status: number;
     /** The text after the status code; may be ''. */
@@ -21,3 +22,7 @@ export declare class HttpResponse {
     /** The body. */
     get in(): HttpInputStream;
 }
+/** For a 401 or 403, what helps to see why; else ''. It continues a sentence. */
+export declare function refusal_cause(response: HttpResponse): string;
+/** The status and the reason for a message. A reason may hold bytes that steer a terminal. */
+export declare function status_text({ status, reason }: Pick<HttpResponse, 'status' | 'reason'>): string;

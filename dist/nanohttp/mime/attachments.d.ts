@@ -1,9 +1,10 @@
-import { type HResult } from '../herror';
+import { type HError, type HResult } from '../herror';
 import type { HttpHeaders } from '../protocol/headers';
 /** A Content-ID or `start` parameter without its angle brackets. */
 export declare function bare_id(id: string): string;
 /** One part of a multipart message. */
 export declare class Part {
+    #private;
     /** All the part's headers. */
     readonly header: HttpHeaders;
     /** The Content-ID without angle brackets; '' where there is none. */
@@ -19,8 +20,11 @@ export declare class Part {
 }
 /** A part, for a message. */
 export declare function part_name(part: Part): string;
+/** The refusal of a part whose fields a program has overwritten with what they cannot hold, or null. */
+export declare function check_part(func: string, part: Part): HError | null;
 /** The parts of a message. */
 export declare class Attachments {
+    #private;
     /** In their order, without the root part. */
     readonly parts: Part[];
     /** The root part from `mime_get_attachments`. In a SOAP message the root is the envelope, and this is null. */

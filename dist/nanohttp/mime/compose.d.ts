@@ -1,5 +1,5 @@
-import { type HResult } from '../herror';
-import { type BodySink, type BodySource } from '../output-stream';
+import { type HError, type HResult } from '../herror';
+import { BodyFeed, type BodySink, type BodySource } from '../output-stream';
 import type { HttpHeaders } from '../protocol/headers';
 import { type Part } from './attachments';
 /** The texts between the parts of one message. */
@@ -10,8 +10,8 @@ export declare class MimeFraming {
     opening(headers: HttpHeaders, first: boolean): Buffer;
     closing(): Buffer;
 }
-/** Feeds a part's content to `sink`. It fails unless the content has the part's size. */
-export declare function part_pump(func: string, part: Part, sink: BodySink): Promise<HResult>;
+/** Feeds a part's content to `sink`. It fails unless the content has the part's size. `on_stream` gets what can stop a stream. */
+export declare function part_pump(func: string, part: Part, sink: BodySink, on_stream?: (feed: BodyFeed) => void): Promise<HResult>;
 /** A whole multipart body. */
 export declare class MultipartBody implements BodySource {
     private readonly func;
@@ -21,10 +21,11 @@ export declare class MultipartBody implements BodySource {
     readonly repeatable: boolean;
     private readonly openings;
     private reading;
+    private discarded;
     private constructor();
     /** What is wrong with a part by now is found here, before anything is sent. */
     static of(func: string, framing: MimeFraming, parts: readonly Part[]): HResult<MultipartBody>;
     pump(sink: BodySink): Promise<HResult>;
     /** Streams that have not had their turn stay with their parts, for another try. */
-    discard(): void;
+    discard(reason: HError): void;
 }

@@ -1,5 +1,5 @@
 import { type HResult } from '../herror';
-import type { HttpInputStream } from '../input-stream';
+import type { BodyMeter, HttpInputStream } from '../input-stream';
 import { type OptionRules } from '../options';
 import type { ContentType } from '../protocol/content-type';
 import type { HttpHeaders } from '../protocol/headers';
@@ -31,6 +31,10 @@ export interface MimeSource {
 export interface RootLimit {
     readonly max_bytes: number;
     readonly option: string;
+    /** Is told of the bytes in memory: the root's, and those of the parts' headers. */
+    readonly memory?: BodyMeter;
+    /** Is told of the bytes in files. */
+    readonly disk?: BodyMeter;
 }
 export interface Multipart {
     readonly attachments: Attachments;

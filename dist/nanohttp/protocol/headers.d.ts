@@ -3,6 +3,7 @@ import { type HResult } from '../herror';
 export type HttpHeadersInit = Readonly<Record<string, string | number | readonly string[] | undefined>> | HttpHeaders;
 /** The header fields of a message, in their order and spelling. Look-ups ignore letter case. */
 export declare class HttpHeaders implements Iterable<[string, string]> {
+    #private;
     /** The field's value, or null. The values of a repeated field are joined by ', '. */
     get(name: string): string | null;
     /** Each value of a repeated field, as Set-Cookie needs. */

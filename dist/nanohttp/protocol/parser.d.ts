@@ -31,6 +31,8 @@ export declare class HttpParser {
     private line_fill;
     private blank_bytes;
     private remaining;
+    /** By how much a body's chunk extensions outweigh its data. No limit on the data would ever stop them. */
+    private extension_excess;
     constructor(side: 'request' | 'response', limits: Readonly<HeadLimits>);
     /** Bytes pushed but not yet read. */
     get pending_bytes(): number;
@@ -45,6 +47,8 @@ export declare class HttpParser {
     private refill;
     private step;
     private read_head;
+    /** Some peers send a line break after a body. Before a request, a CR that no LF follows is not one (RFC 9112 section 2.2). */
+    private skip_empty_line;
     /** Moves bytes into `text` up to an empty line, or one past the limit. True at the empty line. */
     private read_block;
     private read_data;

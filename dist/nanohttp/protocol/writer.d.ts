@@ -1,8 +1,8 @@
-import type { Socket } from 'node:net';
+import type { Writable } from 'node:stream';
 import { type HResult } from '../herror';
 import type { Framing } from './head';
 /** Sends a whole message with one write. A string body goes out as UTF-8. */
-export declare function write_message(socket: Socket, head: string, body: string | Uint8Array): void;
+export declare function write_message(socket: Writable, head: string, body: string | Uint8Array): void;
 /**
  * Sends a message whose body comes in pieces. The peer has a complete message only after `end` has succeeded.
  * After a failure the message is cut, and the owner must close the socket.
@@ -19,7 +19,7 @@ export declare class BodyWriter {
     /** What would complete a message with a length: its last byte, or the head of an empty one. It waits for `end`. */
     private held;
     /** With the framing 'none', as in the answer to HEAD, pieces are accepted and not sent. */
-    constructor(socket: Socket, head: string, framing: Framing | 'none');
+    constructor(socket: Writable, head: string, framing: Framing | 'none');
     /** Resolves when there is room for more. The caller may then reuse `bytes`. */
     write(func: string, bytes: Uint8Array): Promise<HResult>;
     /** Completes the message. With the framing 'close' the owner then ends the socket. */

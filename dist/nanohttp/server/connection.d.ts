@@ -1,3 +1,4 @@
+import type { X509Certificate } from 'node:crypto';
 import type { Socket } from 'node:net';
 import { type InputSource } from '../input-stream';
 import type { HttpServerSettings } from './options';
@@ -6,13 +7,22 @@ import { HttpRequest } from './request';
 /** What a connection needs from its server. */
 export interface ConnectionOwner {
     readonly settings: HttpServerSettings;
-    readonly stopping: boolean;
+    /** Whether replies are the last on their connections. */
+    readonly draining: boolean;
     /** Must see to it that the reply ends or is cut. */
     dispatch(conn: HttpdConn, request: HttpRequest): void;
+}
+/** What a TLS handshake leaves to its connection. */
+export interface Secured {
+    /** The socket underneath. */
+    readonly tcp: Socket;
+    readonly certificate: X509Certificate | null;
+    readonly handshake_ms: number;
 }
 export declare class ServerConnection implements ReplyChannel, InputSource {
     readonly socket: Socket;
     private readonly owner;
+    private readonly secured;
     private readonly parser;
     private readonly peer;
     private phase;
@@ -21,21 +31,24 @@ export declare class ServerConnection implements ReplyChannel, InputSource {
     private input;
     private small_body;
     private small_size;
+    /** Null until a body has had to be waited for, and again whenever the wait was ours. */
+    private pace;
     private input_full;
     private owes_continue;
     private pumping;
     private paused;
     /** The deadline for a head, or for closing. */
     private deadline;
-    constructor(socket: Socket, owner: ConnectionOwner);
+    constructor(socket: Socket, owner: ConnectionOwner, secured?: Secured | null);
     /** Whether closing the connection now would lose a request or a part of a reply. */
     get busy(): boolean;
-    /** Closes the connection now if no request has begun on it. Otherwise it closes after its reply. */
-    stop(): void;
+    /** Closes the connection unless a request has begun on it, or does so within the grace. Then it closes after its reply. */
+    stop(grace_ms?: number): void;
     /** Answers in the service's place, and closes. */
     refuse(status: number, message: string, code?: number): void;
     may_keep_alive(whole: boolean): boolean;
     invite_body(): void;
+    before_reply(length: number): void;
     reply_ended(keep_alive: boolean): void;
     reply_cut(): void;
     resume(): void;
@@ -47,6 +60,7 @@ export declare class ServerConnection implements ReplyChannel, InputSource {
     private on_data;
     private on_end;
     private dispatch;
+    private check_pace;
     private on_silence;
     private await_head;
     private clear_deadline;

@@ -9,7 +9,7 @@ export declare function service_path(func: string, path: string): HResult<string
 /** Registers a service. With the path null it is the default one. */
 export declare function server_register(func: string, server: HttpServer | undefined, path: string | null, service: HttpService): HResult;
 /** Starts a server unless it runs, and resolves once it has stopped. A second signal has its usual effect. */
-export declare function server_run(func: string, server: HttpServer): Promise<HResult>;
+export declare function server_run(func: string, server: HttpServer, start?: () => Promise<HResult<unknown>>): Promise<HResult>;
 /** Sets up the default server from the -NHTTP flags in `argv`. */
 export declare function httpd_init(argv: readonly string[]): HResult;
 /** A server of its own, beside the default one. */

@@ -1,3 +1,4 @@
+import type { X509Certificate } from 'node:crypto';
 import { HttpInputStream } from '../input-stream';
 import { type ContentType } from '../protocol/content-type';
 import type { HttpHeaders } from '../protocol/headers';
@@ -5,6 +6,8 @@ import type { HttpHeaders } from '../protocol/headers';
 export interface Peer {
     readonly address: string;
     readonly port: number;
+    readonly secure: boolean;
+    readonly certificate: X509Certificate | null;
 }
 /** Undoes percent-encoding, but for the characters that delimit a URL. What is not UTF-8 stays encoded. */
 export declare function path_decode(path: string): string;
@@ -12,7 +15,7 @@ export declare function path_decode(path: string): string;
 export declare function is_valid_target(method: string, target: string): boolean;
 /** A request, as a service sees it. */
 export declare class HttpRequest {
-    private readonly peer;
+    #private;
     /** Such as 'GET' or 'POST'. */
     readonly method: string;
     /** The target exactly as it was sent. */
@@ -27,12 +30,16 @@ export declare class HttpRequest {
     get in(): HttpInputStream;
     /** The parameters after the '?'. */
     get query(): URLSearchParams;
-    /** The host and port that the caller named, in the target or else in the Host header. */
+    /** The host and port that the caller named, in the target or else in the Host header, or as a trusted proxy reports them. */
     get host(): string | null;
     /** The Content-Type, taken apart, or null. */
     get content_type(): ContentType | null;
-    /** The caller's IP address. */
+    /** The caller's IP address. Behind a trusted proxy it is the one reported, or '' if that is no address. */
     get peer_address(): string;
-    /** The caller's port. */
+    /** The caller's port; 0 if a trusted proxy reports an address without one. */
     get peer_port(): number;
+    /** Whether the request came over TLS, to this server or else to the trusted proxy that reports the scheme. */
+    get secure(): boolean;
+    /** The caller's certificate, which has been verified against the server's `tls.ca`; null if it showed none. */
+    get peer_certificate(): X509Certificate | null;
 }

@@ -1,9 +1,15 @@
 /** A server, from `httpd_new`. */
 export declare class HttpServer {
+    #private;
     private started;
     private listener;
     private readonly connections;
-    private admitted;
+    private accepted;
+    private role;
+    private readonly places;
+    private proxies;
+    private tls;
+    private readonly handshakes;
     private running_services;
     private on_drained;
     private on_stopped;

@@ -1,7 +1,10 @@
 import { type HResult } from '../herror';
-import type { HttpdConn } from './reply';
+import { type HttpdConn } from './reply';
 import type { HttpRequest } from './request';
-/** Answers a request through `conn`. A failure that it returns or throws goes to the log, and the caller gets a 500. */
+/**
+ * Answers a request through `conn`. A failure that it returns or throws goes to the log, and the caller gets a 500.
+ * If it is that of reading a body which is too large or malformed, the caller gets a 413 or a 400.
+ */
 export type HttpService = (conn: HttpdConn, req: HttpRequest) => HResult<unknown> | void | Promise<HResult<unknown> | void>;
 /** Checks a caller's Basic credentials. Only `true` lets the request in. */
 export type HttpAuthFunc = (req: HttpRequest, user: string, password: string) => boolean | Promise<boolean>;

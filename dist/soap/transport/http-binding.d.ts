@@ -1,5 +1,5 @@
 import { type HResult } from '../../nanohttp/herror';
-import { type HttpInputStream } from '../../nanohttp/input-stream';
+import { type BodyMeter, type HttpInputStream } from '../../nanohttp/input-stream';
 import type { HttpHeaders } from '../../nanohttp/protocol/headers';
 import type { SoapLimits } from '../limits';
 import type { Dialect } from '../versions';
@@ -18,4 +18,4 @@ export declare function unquoted(action: string): string;
 /** A request's action, from where its version has it or else from the other's place. `parameter` is the media type's. */
 export declare function action_of(dialect: Dialect, headers: HttpHeaders, parameter: string | null): string | null;
 /** The whole body, within the limit. One that has arrived already costs no promise. */
-export declare function envelope_bytes(func: string, message: HttpMessage, limits: SoapLimits): HResult<Buffer> | Promise<HResult<Buffer>>;
+export declare function envelope_bytes(func: string, message: HttpMessage, limits: SoapLimits, meter?: BodyMeter): HResult<Buffer> | Promise<HResult<Buffer>>;

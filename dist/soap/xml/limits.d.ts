@@ -5,6 +5,8 @@ export interface XmlLimits {
     readonly max_depth: number;
     /** Attributes and namespace declarations on one element. Default 1,024. */
     readonly max_attributes: number;
+    /** Attributes and namespace declarations in one document. Default 4,000,000. */
+    readonly max_total_attributes: number;
     /** Elements in one document, along with the comments and processing instructions among them. Default 2,000,000. */
     readonly max_elements: number;
 }

@@ -1,11 +1,11 @@
 import { type HResult } from '../../nanohttp/herror';
+import { type Charset } from './encoding';
 import { type XmlLimits } from './limits';
 import { XmlNode } from './node';
 export interface XmlReadOptions {
-    /** The media type's charset parameter. */
-    readonly charset?: string | null;
+    readonly charset?: Charset;
     readonly limits?: XmlLimits;
-    /** Allows white space before the XML declaration, as sloppy servers send it. */
+    /** Allows white space and stray byte-order marks before the XML declaration, as each file that a PHP script includes may add them. */
     readonly leading_space?: boolean;
 }
 /** Reads a document and returns its root. A string is taken as decoded, whatever encoding it declares. */

@@ -8,6 +8,7 @@ export declare class Refusal extends Error {
 export declare class Scanner {
     readonly text: string;
     at: number;
+    private readonly names;
     constructor(text: string);
     refuse(message: string, offset?: number, code?: number): never;
     expected(what: string, offset?: number): never;
@@ -20,7 +21,7 @@ export declare class Scanner {
     /** The text up to the next '<' or the end (§2.4), with its line ends normalised (§2.11). */
     character_data(): string;
     /** A value in quotes, with each literal tab and line end as a space (§3.3.3). */
-    attribute_value(): string;
+    attribute_value(is_namespace: boolean): string;
     /** From "<!--" on (§2.5). */
     comment(): XmlMarkup;
     /** From "<![CDATA[" on (§2.7). */

@@ -9,3 +9,5 @@ export declare class TextBuilder {
 export declare function short_key(text: string): string;
 /** "line 3, column 7" for an offset. Both count from 1, and a surrogate pair is one column. */
 export declare function place_of(text: string, offset: number): string;
+/** V8's one copy of a text. Unlike a slice, it does not keep the document alive that it was cut from. */
+export declare function lasting(text: string): string;

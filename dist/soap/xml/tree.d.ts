@@ -36,7 +36,7 @@ export declare function xml_declare(node: XmlNode, prefix: string, uri: string):
 /** The declarations on the element itself. */
 export declare function xml_declarations(node: XmlNode): readonly XmlDeclaration[];
 /** What the element itself binds `prefix` to: by a declaration, else by its name, else by an attribute's name. */
-export declare function xml_own_namespace(node: XmlNode, prefix: string): string | null;
+export declare function xml_own_namespace(node: XmlNode, prefix: string, key?: string): string | null;
 /** The namespace of a prefix at `node`; null if it has none. The prefix '' gives the default namespace, or ''. */
 export declare function xml_lookup_namespace(node: XmlNode, prefix: string): string | null;
 /** A prefix other than '' that means `uri` at `node`. */
@@ -50,6 +50,11 @@ export declare function xml_resolve_qname(node: XmlNode, text: string): {
 } | null;
 /** A deep, plain, detached copy. It declares all that was in scope, so that QNames in its values keep their meaning. */
 export declare function xml_clone(node: XmlNode): XmlNode;
+/**
+ * `xml_clone` for one of what may be very many elements. Below a crowd of declarations it takes only those whose prefix the copy
+ * mentions, since all of them on each copy would multiply a message's size.
+ */
+export declare function xml_clone_item(node: XmlNode): XmlNode;
 /** Keeps the first failed edit of a tree on its root, so that a half-built message is never sent. Returns `error`. */
 export declare function xml_fail(node: XmlNode, error: HError): HError;
 /** The first failure that `xml_fail` recorded in this tree. */

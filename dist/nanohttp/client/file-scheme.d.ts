@@ -1,0 +1,12 @@
+import { type HResult } from '../herror';
+import type { BodySource } from '../output-stream';
+import { HttpHeaders } from '../protocol/headers';
+import type { ClientRequest } from './request';
+/** A scheme's answer, checked. */
+export interface SchemeAnswer {
+    readonly status: number;
+    readonly headers: HttpHeaders;
+    readonly body: BodySource;
+}
+/** Answers GET and HEAD with a regular file. */
+export declare function file_answer({ func, method, target }: ClientRequest): Promise<HResult<SchemeAnswer>>;

@@ -1,0 +1,2 @@
+import { type Layer } from './call';
+export declare const cookie_layer: Layer;

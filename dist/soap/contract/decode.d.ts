@@ -1,0 +1,60 @@
+import { Part } from '../../nanohttp/mime/attachments';
+import type { SoapCtx } from '../soap-ctx';
+import { type SoapEnv } from '../soap-env';
+import { type XmlNode } from '../xml/node';
+import type { Namespaces } from './encode';
+import { type Fields } from './layout';
+import { RecordType, type ElementDecl } from './model';
+export interface DecodeSettings extends Namespaces {
+    /** For the parts. */
+    readonly ctx: SoapCtx;
+    /** For multi-references. */
+    readonly env: SoapEnv;
+    readonly encoded: boolean;
+    /**
+     * 'strict' refuses whatever the schema does not have, as a server must. 'tolerant' passes over what a newer peer may have added.
+     * 'lenient' also takes what is missing as undefined, and text that does not fit its type as a string.
+     */
+    readonly mode: 'strict' | 'tolerant' | 'lenient';
+    /** Bounds what multi-references and parts add to the size of the values. */
+    readonly max_bytes: number;
+}
+/** Reads the values of one message. */
+export declare class Decoder {
+    private readonly settings;
+    /** The parts whose bytes have become values. */
+    readonly consumed: Set<Part>;
+    private readonly shared;
+    private readonly strict;
+    private weight;
+    private added;
+    constructor(settings: DecodeSettings);
+    element(node: XmlNode, decl: ElementDecl): unknown;
+    /** Reads elements that have no element of their own around them, such as header blocks. */
+    members(nodes: Iterable<XmlNode>, type: RecordType, skip_unknown: boolean): Fields;
+    private multi_reference;
+    private charge;
+    /** `shared` gets an object or array before it is filled, so that a cycle can lead back to it. */
+    private value;
+    private nil;
+    private text;
+    private simple;
+    private part;
+    /** The type that xsi:type names, if it is `declared` or derived from it. */
+    private named_type;
+    private actual_type;
+    private record;
+    /** Attributes in other namespaces belong to other layers, such as signatures. A plain null has none, so a nil element needs none. */
+    private attributes;
+    private child;
+    private is_named;
+    /** Puts an element into the first slot that takes it, looking from the last one that was used. */
+    private place;
+    private fill;
+    /** Demands what is required, and gives what repeats its empty array. */
+    private complete;
+    private complete_item;
+    private demand;
+    /** In the SOAP encoding the names of the items mean nothing. */
+    private array;
+}

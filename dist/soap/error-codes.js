@@ -1,9 +1,0 @@
-"use strict";
-Object.defineProperty(exports, "__esModule", { value: true });
-exports.SOAP_ERROR_NO_ROUTER = exports.SOAP_ERROR_FAULT = exports.SOAP_ERROR_INVALID_ENVELOPE = exports.SOAP_ERROR_VERSION_MISMATCH = exports.SOAP_ERROR_NOT_SOAP = exports.SOAP_ERROR_NO_FILE_ATTACHED = void 0;
-exports.SOAP_ERROR_NO_FILE_ATTACHED = 4001;
-exports.SOAP_ERROR_NOT_SOAP = 4002;
-exports.SOAP_ERROR_VERSION_MISMATCH = 4003;
-exports.SOAP_ERROR_INVALID_ENVELOPE = 4004;
-exports.SOAP_ERROR_FAULT = 4005;
-exports.SOAP_ERROR_NO_ROUTER = 4006;

@@ -1,0 +1,54 @@
+import { Writable } from 'node:stream';
+import { HttpInputStream, type InputSource } from '../../nanohttp/input-stream';
+import type { HttpHead } from '../../nanohttp/protocol/head';
+import { type ReplyChannel } from '../../nanohttp/server/reply';
+import type { HttpRequest } from '../../nanohttp/server/request';
+import type { HttpServer } from '../../nanohttp/server/server';
+import { type HostedTrace } from '../../nanohttp/trace';
+/** Takes a reply: `head`, any number of `write`, and then `end`. `cut` may come at any point. */
+export interface ReplySink {
+    head(head: HttpHead): void;
+    /** The sink may keep the bytes. False asks for no more until the exchange is told `drained`, which is due after `end` too. */
+    write(bytes: Buffer): boolean;
+    end(): void;
+    /** The reply will not be completed, and the caller must be able to tell. */
+    cut(): void;
+}
+export declare class HostedExchange implements ReplyChannel {
+    private readonly server;
+    readonly request: HttpRequest;
+    private readonly sink;
+    readonly socket: Writable;
+    private readonly parser;
+    private readonly reply;
+    readonly trace: HostedTrace | null;
+    private input;
+    private refused;
+    /** Whether the sink has had its `end` or `cut`. */
+    private over;
+    /** From a write that the sink had no room for, until `drained`. */
+    private full;
+    /** Completes the write that found the sink full. */
+    private waiting;
+    constructor(server: HttpServer, request: HttpRequest, sink: ReplySink);
+    /** Makes the request's body a stream that `source` feeds. */
+    stream_body(source: InputSource): HttpInputStream;
+    /** Runs the service. Resolves once it has returned and its files are gone; never rejects. */
+    run(): Promise<void>;
+    /** Answers in the service's place, and fails its reading of the body. */
+    refuse(status: number, message: string, code?: number): void;
+    /** The sink has room again. */
+    drained(): void;
+    may_keep_alive(): boolean;
+    /** `100 Continue` is the host's business. */
+    invite_body(): void;
+    reply_ended(): void;
+    /** Also for a caller that has left: every read and write under way fails, so that the service ends and cleans up. */
+    reply_cut(): void;
+    /** Hands on what has been written. */
+    private forward;
+    /** True the first time. */
+    private finish;
+    private release;
+    private fail_body;
+}

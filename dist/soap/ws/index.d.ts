@@ -1,0 +1,6 @@
+export { ws_security } from './security';
+export type { WsNonceStore } from './security-nonces';
+export type { WsSecurityOptions } from './security-options';
+export { ws_addressing } from './addressing';
+export type { WsAddressingOptions } from './addressing';
+export type { SignOptions as WsSignOptions, VerifyOptions as WsVerifyOptions } from './signature';

@@ -1,0 +1,38 @@
+import { SoapContract } from '../contract/contract';
+import type { SoapVersion } from '../versions';
+import type { XmlNode } from '../xml/node';
+import type { Documents } from './documents';
+import { SchemaTypes } from './schema-types';
+/** A SOAP port of a WSDL. A binding that no port uses counts as one, under its own name and with '' as its service. */
+export interface SoapWsdlPort {
+    readonly service: string;
+    readonly port: string;
+    readonly binding: string;
+    readonly version: SoapVersion;
+    readonly url: string | null;
+    /** Made on first use. */
+    readonly contract: SoapContract;
+}
+export declare class PortReader {
+    private readonly documents;
+    readonly types: SchemaTypes;
+    private readonly by_name;
+    /** For references with the wrong prefix, which are common. Null where the name alone is ambiguous. */
+    private by_local_name;
+    constructor(documents: Documents);
+    ports(): SoapWsdlPort[];
+    /** The contract of a binding. Without one it has no operations. */
+    contract(name: string, doc: string, binding: XmlNode | undefined, soap: string, port?: XmlNode): SoapContract;
+    private port;
+    private warn;
+    private local_names;
+    /** What an attribute refers to, or why there is nothing. */
+    private find;
+    /** `abstract` is the port type's operation, or why there is none. */
+    private operation;
+    private header_parts;
+    private parts;
+    /** A part that has a type is an element of the part's name, without a namespace. */
+    private part;
+    private message;
+}
