@@ -51,7 +51,7 @@ export const target: Target = {
       equal(write(again), written);
       const decoded = xml_decode('fuzz', input, null);
       // libxml2 gets characters, so it must not see the name of an encoding.
-      deepStrictEqual(decoded.ok && reference(decoded.value.replace(/^<\?xml\s[^>]*>/, '')), meaning);
+      deepStrictEqual(decoded.ok && reference(decoded.value.replace(/^<\?xml[ \t\r\n][^>]*>/, '')), meaning);
       return null;
     }
     match(result.message, /line \d+, column \d+|^the XML is /);
