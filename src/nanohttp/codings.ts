@@ -23,6 +23,11 @@ const BROTLI_QUALITY = 4;
 /** Input that yields nothing passes every limit on output. No real coding grows data by this factor, beyond this many bytes. */
 const MAX_GROWTH = 16;
 const GROWTH_SLACK_BYTES = 1024 * 1024;
+/** What a script may print after its gzip data, and how much of it is passed over. zlib itself passes over zero bytes. */
+const PADDING: readonly number[] = [0x09, 0x0a, 0x0d, 0x20];
+const MAX_PADDING_BYTES = 64;
+/** gzip ends with the highest byte of its content's size (RFC 1952 section 2.3.1). From this size on, that can be white space. */
+const AMBIGUOUS_SIZE = 0x09000000;
 
 function zlib(): typeof Zlib {
   return require('node:zlib') as typeof Zlib;
@@ -120,6 +125,13 @@ function decoder_for(coding: Coding, start: Buffer): Engine {
   return new Engine(create({ chunkSize: OUTPUT_BYTES }));
 }
 
+/** Where the white space starts that the bytes end in. */
+function padding_start(bytes: Buffer): number {
+  let at = bytes.length;
+  while (bytes.length - at < MAX_PADDING_BYTES && PADDING.includes(bytes[at - 1])) at--;
+  return at;
+}
+
 type Fault = (code: number, message: string, cause?: unknown) => HError;
 
 /** The unpacked pieces, and then how the body ended. An empty body stays empty, whatever its label. */
@@ -127,6 +139,9 @@ async function* unpack(source: HttpInputStream, coding: Coding, fault: Fault): A
   let engine: Engine | null = null;
   let start: Buffer = Buffer.alloc(0);
   let allowance = GROWTH_SLACK_BYTES;
+  let size = 0;
+  /** White space that is data if more follows, and else padding. */
+  let held: Buffer = start;
   try {
     for (;;) {
       const read = await source.read(INPUT_BYTES);
@@ -138,15 +153,27 @@ async function* unpack(source: HttpInputStream, coding: Coding, fault: Fault): A
         if (start.length < 2 && coding !== 'br') continue;
         engine = decoder_for(coding, start);
       }
-      for await (const output of engine.feed(piece)) {
-        allowance += output.length * MAX_GROWTH;
-        yield output;
+      let inputs = piece === null && size >= AMBIGUOUS_SIZE ? [held, null] : [piece];
+      if (coding === 'gzip' && piece !== null) {
+        const bytes = held.length === 0 ? piece : Buffer.concat([held, piece]);
+        held = bytes.subarray(padding_start(bytes));
+        inputs = [bytes.subarray(0, bytes.length - held.length)];
+      }
+      for (const input of inputs) {
+        if (input?.length === 0) continue;
+        for await (const output of engine.feed(input)) {
+          allowance += output.length * MAX_GROWTH;
+          size += output.length;
+          yield output;
+        }
       }
       if (piece === null) return H_OK;
       if ((allowance -= piece.length) < 0) return fault(GENERAL_LIMIT_EXCEEDED, `the ${coding} body goes on and on without content`);
     }
   } catch (thrown) {
-    return fault(STREAM_ERROR_WRONG_CODING, `the body is not valid ${coding}: ${message_of(thrown)}`, thrown);
+    // After a good first header, it is what follows the data that zlib has taken for another.
+    const trailing = coding === 'gzip' && start[0] === 0x1f && start[1] === 0x8b && message_of(thrown) === 'incorrect header check';
+    return fault(STREAM_ERROR_WRONG_CODING, `the body is not valid ${coding}: ${trailing ? 'other bytes follow its end' : message_of(thrown)}`, thrown);
   } finally {
     engine?.close();
   }

@@ -14,8 +14,13 @@ export interface OptionRule {
   readonly copy?: (value: unknown) => unknown;
 }
 
+/** Among a call's rules: the options of its client, and where to give them. A symbol is no option's name, yet is spread with the rules. */
+export const CLIENT_OPTIONS: unique symbol = Symbol('client options');
+
 /** A rule for each of T's options. */
-export type OptionRules<T> = { readonly [K in keyof T]-?: OptionRule };
+export type OptionRules<T> = { readonly [K in keyof T]-?: OptionRule } & {
+  readonly [CLIENT_OPTIONS]?: { readonly rules: object; readonly place: string };
+};
 
 /** Accepts the whole numbers from `min` to `max`. */
 export function integer_rule(min: number, max: number): OptionRule {
@@ -87,7 +92,10 @@ export function options_read<T extends object>(func: string, options: T | null |
     const copy: Partial<T> = {};
     for (const key of option_names(options, rules) as (keyof T & string)[]) {
       if (!Object.hasOwn(rules, key)) {
-        return h_error(func, GENERAL_INVALID_PARAM, `there is no option ${quoted(key)}; ${options_like(key, Object.keys(rules))}`);
+        const client = rules[CLIENT_OPTIONS];
+        return h_error(func, GENERAL_INVALID_PARAM, client !== undefined && Object.hasOwn(client.rules, key)
+          ? `option ${key} is a client's, not a call's: it belongs on ${client.place}`
+          : `there is no option ${quoted(key)}; ${options_like(key, Object.keys(rules))}`);
       }
       let value = options[key];
       if (value === undefined) continue;

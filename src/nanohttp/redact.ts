@@ -1,6 +1,7 @@
-// Hides what looks like a credential, for the wire trace and the command line. It goes by names and works on text, which may be
-// malformed or cut anywhere. Where it cannot tell, it hides.
+// Hides what looks like a credential, for messages, the wire trace and the command line. It goes by names and works on text, which
+// may be malformed or cut anywhere. Where it cannot tell, it hides.
 
+import { quoted } from './herror';
 import type { HttpHeaders } from './protocol/headers';
 
 const SECRET_NAME = /authoriz|auth$|^auth(?!or)|authentication-info|cookie|pass(?:w|phrase|code|$)|pwd|secret|token|credential|session|signature|key$|jwt|^sig$|^pin$|^otp$/i;
@@ -10,16 +11,37 @@ const PIECE = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)|<(?:[^<>"']+|"[^"]
 const ATTRIBUTE = /(?<=[\s"'])([^\s="']+)(\s*=\s*)("[^"]*"?|'[^']*'?|[^\s>]+)/g;
 /** An element of a telling name in a document that travels as another's text. */
 const ESCAPED_TAG = /(?:<|&lt;|&#60;|&#x3c;)([\w.:-]+)/gi;
+const FIELD_NAME = /(?<=^|[?;#])([\w.%[\]-]+)=/g;
+/** The value of an Authorization header, as an error page echoes it. */
+const CREDENTIALS = /(authorization\W{1,8})?\b(basic|bearer)(?:[ \t]+|%20|\+)([^\s<>"',]+)/gi;
+/** What follows the name of a scheme in a sentence or in a challenge. */
+const PLAIN_WORD = /^(?:[A-Z]?[a-z]+[.:;)]?$|(?:realm|charset|error|scope)=)/;
 
 function is_secret(qname: string): boolean {
   return SECRET_NAME.test(qname.slice(qname.indexOf(':') + 1));
 }
 
-/** `text` without the users and passwords of its URLs, and without the values of telling query or form fields. */
+/** Only & surely ends a value, so all goes that follows the first telling name. */
+function field_redacted(field: string): string {
+  for (const { 0: start, 1: name, index } of field.matchAll(FIELD_NAME)) {
+    if (is_secret(name)) return field.slice(0, index + start.length) + HIDDEN;
+  }
+  return field;
+}
+
+/** A URL without the values of its telling parameters. */
+export function query_redacted(url: string): string {
+  return url.replace(/[^&]+/g, field_redacted);
+}
+
+/** `text` without the users and passwords of its URLs, Basic and Bearer credentials, and the values of telling query or form fields. */
 export function text_redacted(text: string): string {
   return text
     .replace(/:\/\/[^\s/?#<>"]*@/g, `://${HIDDEN}@`)
-    .replace(/(?<=^|[?&;\s])([\w.%[\]-]+)=[^&\s<>"]*/g, (whole, name: string) => (is_secret(name) ? `${name}=${HIDDEN}` : whole));
+    .replace(CREDENTIALS, (whole, header: string | undefined, _scheme, value: string) => (
+      header === undefined && PLAIN_WORD.test(value) ? whole : whole.slice(0, -value.length) + HIDDEN
+    ))
+    .replace(/[^&\s<>"]+/g, field_redacted);
 }
 
 /** A line for each field. */
@@ -64,4 +86,9 @@ export function markup_redacted(markup: string): string {
     if (secret && !piece.endsWith('/>')) open.push(tag[2]);
     return shown;
   });
+}
+
+/** The first `length` characters of a peer's body, quoted for a message. */
+export function body_excerpt(body: Buffer, length: number): string {
+  return quoted(markup_redacted(body.toString('utf8', 0, length * 4)), length);
 }

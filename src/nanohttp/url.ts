@@ -2,6 +2,7 @@
 
 import { URL_ERROR_INVALID, URL_ERROR_NO_HOST, URL_ERROR_NO_PROTOCOL, URL_ERROR_UNKNOWN_PROTOCOL } from './error-codes';
 import { h_error, h_ok, invalid_param, type HError, type HResult } from './herror';
+import { query_redacted } from './redact';
 
 /** A URL, taken apart. */
 export interface HUrl {
@@ -80,14 +81,14 @@ export function url_authority(url: HUrl): string {
   return url.port === DEFAULT_PORTS.get(url.protocol) ? host : `${host}:${url.port}`;
 }
 
-/** A URL for a message: on one line, of bounded length, and without its user name and password. */
+/** A URL for a message: on one line, of bounded length, and without its user name, password and telling parameters' values. */
 export function url_display(url: unknown): string {
   if (typeof url !== 'string') return '(not a URL)';
   const start = SCHEME.exec(url)?.[0].length ?? 0;
   // In a malformed URL a password may hold any character, so all that precedes the last @ goes.
   const authority_length = start > 0 && parse(url)?.host ? url.slice(start).search(/[/?#]/) : -1;
   const at = url.lastIndexOf('@', authority_length > 0 ? start + authority_length : url.length);
-  const text = at < 0 ? url : url.slice(0, start) + url.slice(at + 1);
+  const text = query_redacted(at < 0 ? url : url.slice(0, start) + url.slice(at + 1));
   const cut = text.length > MAX_DISPLAY_LENGTH ? `${text.slice(0, MAX_DISPLAY_LENGTH)}…` : text;
   return cut.replace(UNSENDABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }

@@ -5,7 +5,7 @@ import { HTTP_CALL_RULES, HTTP_CLIENT_RULES, type HttpCallOptions, type HttpClie
 import { flags_read, log_options_apply } from '../nanohttp/flags';
 import { H_OK, h_ok, invalid_param, message_of, type HResult } from '../nanohttp/herror';
 import { log_warn } from '../nanohttp/log';
-import { BOOLEAN_RULE, instance_rule, options_pick, options_read, type OptionRules } from '../nanohttp/options';
+import { BOOLEAN_RULE, CLIENT_OPTIONS, instance_rule, options_pick, options_read, type OptionRules } from '../nanohttp/options';
 import { SOAP_LIMIT_RULES, SOAP_LIMITS, type SoapLimits } from './limits';
 import { not_a_ctx, SoapCtx } from './soap-ctx';
 import { client_watch, type CallWatch } from './soap-events';
@@ -77,6 +77,7 @@ export const INVOKE_RULES: OptionRules<SoapInvokeOptions> = {
   one_way: BOOLEAN_RULE,
   response_charset: CHARSET_RULE,
   soap_filters: SOAP_FILTERS_RULE,
+  [CLIENT_OPTIONS]: { rules: CLIENT_RULES, place: 'soap_client_new, whose result a call takes as the option client' },
 };
 
 let default_client: SoapClient | null = null;

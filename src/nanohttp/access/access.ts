@@ -15,6 +15,7 @@ import type { OptionRules } from '../options';
 import { body_discard, body_hold } from '../output-stream';
 import { HttpHeaders } from '../protocol/headers';
 import { MAX_BODY_BYTES } from '../protocol/limits';
+import { body_excerpt } from '../redact';
 import { url_display } from '../url';
 import { HttpcRequest, settings_with, setup_of_client, type HttpcRequestOptions, type HttpDocument, type RequestSettings } from './request';
 
@@ -104,7 +105,8 @@ export class Access<T extends HttpcRequestOptions = HttpcRequestOptions> {
     const response = opened.value;
     const body = await input_collect(this.func, response.in, this.options.max_bytes ?? MAX_BODY_BYTES, 'option max_bytes');
     if (body.ok) return h_ok(this.document(response, body.value));
-    return body.message.includes(response.url) ? body : { ...body, message: `${url_display(response.url)}: ${body.message}` };
+    const url = url_display(response.url);
+    return body.message.includes(url) ? body : { ...body, message: `${url}: ${body.message}` };
   }
 
   /** Hands a body to `write`, piece by piece, until either fails. */
@@ -139,7 +141,7 @@ export class Access<T extends HttpcRequestOptions = HttpcRequestOptions> {
     }
     response.in.close();
     const { body } = this.document(response, Buffer.concat(pieces));
-    const excerpt = body.length === 0 ? '' : `; the body starts ${quoted(body.toString('utf8', 0, EXCERPT_LENGTH * 4), EXCERPT_LENGTH)}`;
+    const excerpt = body.length === 0 ? '' : `; the body starts ${body_excerpt(body, EXCERPT_LENGTH)}`;
     const { url, status, headers } = response;
     const location = status >= 300 && status < 400 ? headers.find('location') : null;
     const redirect = location === null ? '' : `, a redirect to ${quoted(url_display(location), 300)} that was not followed`;

@@ -1,4 +1,4 @@
-import { BOOLEAN_RULE, FUNCTION_RULE, integer_rule, LIMIT_RULE, OBJECT_RULE, SIGNAL_RULE, TIMEOUT_RULE, type OptionRules } from '../options';
+import { BOOLEAN_RULE, CLIENT_OPTIONS, FUNCTION_RULE, integer_rule, LIMIT_RULE, OBJECT_RULE, SIGNAL_RULE, TIMEOUT_RULE, type OptionRules } from '../options';
 import type { HttpHeadersInit } from '../protocol/headers';
 import { HEAD_LIMIT_RULES, HEAD_LIMITS, type HeadLimits } from '../protocol/limits';
 import { ACCEPT_RULES, type AcceptOptions } from './accept';
@@ -83,14 +83,6 @@ const SHARED_RULES: OptionRules<SharedOptions> = {
   connect_timeout_ms: TIMEOUT_RULE,
 };
 
-export const HTTP_CALL_RULES: OptionRules<HttpCallOptions> = {
-  ...SHARED_RULES,
-  ...CONDITION_RULES,
-  ...FORMAT_RULES,
-  signal: SIGNAL_RULE,
-  on_progress: FUNCTION_RULE,
-};
-
 export const HTTP_CLIENT_RULES: OptionRules<HttpClientOptions> = {
   ...SHARED_RULES,
   ...HEAD_LIMIT_RULES,
@@ -98,4 +90,13 @@ export const HTTP_CLIENT_RULES: OptionRules<HttpClientOptions> = {
   keep_alive: BOOLEAN_RULE,
   max_connections: LIMIT_RULE,
   pipelining: integer_rule(1, 100),
+};
+
+export const HTTP_CALL_RULES: OptionRules<HttpCallOptions> = {
+  ...SHARED_RULES,
+  ...CONDITION_RULES,
+  ...FORMAT_RULES,
+  signal: SIGNAL_RULE,
+  on_progress: FUNCTION_RULE,
+  [CLIENT_OPTIONS]: { rules: HTTP_CLIENT_RULES, place: 'httpc_new' },
 };

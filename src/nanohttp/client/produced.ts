@@ -15,7 +15,7 @@ export function produced_response(
   headers: HttpHeaders,
   body: Buffer | HttpInputStream,
 ): HttpResponse {
-  return new HttpResponse({ method: '', target: '', status, reason, version, headers, framing: 'close', keep_alive: false }, url, body, null);
+  return new HttpResponse({ method: '', target: '', status, reason, version, headers, framing: 'chunked', keep_alive: false }, url, body, null);
 }
 
 /** Runs `source` only as fast as `stream` is read. The request's signal, time limit and progress callback hold for it. */

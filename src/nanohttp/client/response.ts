@@ -22,6 +22,8 @@ export class HttpResponse {
   readonly buffered: Buffer | null;
   /** @internal Why the request had no credentials that the server would take, where a layer knows. */
   remark: string | null = null;
+  /** @internal Only the connection's close ends the body, so a cut one looks whole. */
+  readonly until_close: boolean;
 
   private stream: HttpInputStream | null;
   private readonly trailers: HttpHeaders | null;
@@ -35,6 +37,7 @@ export class HttpResponse {
     this.version = head.version;
     this.headers = head.headers;
     this.url = url;
+    this.until_close = head.framing === 'close';
     this.buffered = streamed ? null : body;
     this.stream = streamed ? body : null;
     this.trailers = trailers;
@@ -69,6 +72,12 @@ export function refusal_cause(response: HttpResponse): string {
   const offered = schemes.length === 0 ? '' : ` by ${quoted(schemes.join(', '))}`;
   const usable = schemes.length === 0 || schemes.some((scheme) => ['basic', 'digest', 'bearer'].includes(scheme));
   return `; the server wants other credentials${offered}${usable ? ' (option auth)' : ', which is not supported'}`;
+}
+
+/** For a body that cannot be read and has no `ending` near its end, that it may be cut; else ''. It continues a sentence. */
+export function cut_cause(response: HttpResponse, body: Buffer, ending: RegExp): string {
+  if (!response.until_close || ending.test(body.subarray(-1024).toString('latin1'))) return '';
+  return "; the response has neither a length nor chunks, so the connection's close ended the body, which may be cut";
 }
 
 /** The status and the reason for a message. A reason may hold bytes that steer a terminal. */

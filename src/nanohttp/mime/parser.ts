@@ -15,6 +15,8 @@ const [TAB, LF, CR, SPACE, DASH] = [0x09, 0x0a, 0x0d, 0x20, 0x2d];
 /** After this much white space a line is no longer taken for a delimiter, which bounds what is held back. */
 const MAX_PADDING = 256;
 const NO_BYTES: Buffer = Buffer.alloc(0);
+/** White space and the bytes of a byte-order mark. A script may print them ahead of its first boundary, which must not cost it its first part. */
+const STRAY_BYTES: readonly number[] = [SPACE, TAB, CR, 0xef, 0xbb, 0xbf];
 
 /** What follows a boundary: the rest of a delimiter line, something else, or too little to tell. */
 type LineRest = { readonly end: number; readonly last: boolean } | 'data' | 'unknown';
@@ -35,9 +37,12 @@ function line_rest(bytes: Buffer, start: number, at_end: boolean): LineRest {
 
 export class MimeParser {
   private stage: 'preamble' | 'head' | 'body' | 'over' = 'preamble';
+  /** With the line break before it, once the first has been found. */
   private delimiter: Buffer;
-  /** Bytes that may turn out to be a delimiter. The line break lets the first one stand at the very start. */
-  private held: Buffer = Buffer.from([LF]);
+  /** Bytes that may turn out to be a delimiter. */
+  private held: Buffer = NO_BYTES;
+  /** Whether the preamble's last line has only stray bytes so far. */
+  private line_blank: boolean = true;
   private events: MimeEvent[] = [];
   private parts: number = 0;
   private head: string = '';
@@ -48,7 +53,7 @@ export class MimeParser {
     private readonly boundary: string,
     private readonly max_header_bytes: number,
   ) {
-    this.delimiter = Buffer.from(`\n--${boundary}`, 'latin1');
+    this.delimiter = Buffer.from(`--${boundary}`, 'latin1');
   }
 
   /** The events that these bytes complete. Data refers to them without a copy. An error is the last event of all. */
@@ -70,7 +75,8 @@ export class MimeParser {
     this.held = NO_BYTES;
     for (let from = 0; this.stage !== 'over'; ) {
       const found = bytes.indexOf(this.delimiter, from);
-      const rest = found < 0 ? 'unknown' : line_rest(bytes, found + this.delimiter.length, at_end);
+      const within_line = found >= 0 && this.stage === 'preamble' && !this.ends_blank(bytes, found);
+      const rest = found < 0 ? 'unknown' : within_line ? 'data' : line_rest(bytes, found + this.delimiter.length, at_end);
       if (rest === 'data') from = found + 1;
       else if (rest === 'unknown') {
         const safe = found >= 0 ? found : at_end ? bytes.length : this.partial_delimiter(bytes, from);
@@ -85,6 +91,12 @@ export class MimeParser {
     }
   }
 
+  /** Whether the preamble's line has only stray bytes before `end`. */
+  private ends_blank(bytes: Buffer, end: number): boolean {
+    while (end > 0 && STRAY_BYTES.includes(bytes[end - 1])) end--;
+    return end === 0 ? this.line_blank : bytes[end - 1] === LF;
+  }
+
   /** Where the bytes end in the beginning of a delimiter, or else their length. */
   private partial_delimiter(bytes: Buffer, from: number): number {
     const { delimiter } = this;
@@ -96,7 +108,7 @@ export class MimeParser {
 
   private on_delimiter(last: boolean, crlf: boolean): void {
     // The first delimiter shows how the sender ends lines. Taking either way would cost a part its last CR, or split it at an LF.
-    if (this.stage === 'preamble' && crlf) this.delimiter = Buffer.concat([Buffer.from([CR]), this.delimiter]);
+    if (this.stage === 'preamble') this.delimiter = Buffer.concat([Buffer.from(crlf ? [CR, LF] : [LF]), this.delimiter]);
     // A part may consist of headers alone.
     if (this.stage === 'head') this.on_head(`${this.head}\n\n`);
     if (this.stage === 'body') this.events.push({ type: 'part_end' });
@@ -108,6 +120,7 @@ export class MimeParser {
   }
 
   private content(bytes: Buffer): void {
+    if (this.stage === 'preamble') this.line_blank = this.ends_blank(bytes, bytes.length);
     if (this.stage === 'head') bytes = this.read_head(bytes);
     if (this.stage === 'body' && bytes.length > 0) this.events.push({ type: 'data', bytes });
   }

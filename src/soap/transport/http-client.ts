@@ -3,13 +3,15 @@
 import type { HttpClient } from '../../nanohttp/client/client';
 import type { HttpCallOptions } from '../../nanohttp/client/options';
 import { request_body } from '../../nanohttp/client/request';
-import { refusal_cause, status_text, type HttpResponse } from '../../nanohttp/client/response';
+import { cut_cause, refusal_cause, status_text, type HttpResponse } from '../../nanohttp/client/response';
 import { client_send } from '../../nanohttp/client/send';
 import { STREAM_ERROR_INVALID_TYPE } from '../../nanohttp/error-codes';
 import { h_ok, quoted, type HError, type HResult } from '../../nanohttp/herror';
 import type { ContentType } from '../../nanohttp/protocol/content-type';
 import { quote } from '../../nanohttp/protocol/grammar';
 import { header_check, HttpHeaders } from '../../nanohttp/protocol/headers';
+import { body_excerpt } from '../../nanohttp/redact';
+import { url_display } from '../../nanohttp/url';
 import { SOAP_ERROR_NOT_SOAP } from '../error-codes';
 import type { SoapLimits } from '../limits';
 import { SoapCtx } from '../soap-ctx';
@@ -17,7 +19,8 @@ import { env_create, env_read } from '../soap-env';
 import { soap_env_get_fault } from '../soap-env-find';
 import { message_bytes, type CallWatch } from '../soap-events';
 import type { Dialect } from '../versions';
-import { with_charset_hint, type Charset } from '../xml/encoding';
+import { is_gzip, with_charset_hint, type Charset } from '../xml/encoding';
+import { XML_ERROR_ENCODING, XML_ERROR_PARSE } from '../xml/error-codes';
 import { envelope_bytes, is_xml_type, unquoted } from './http-binding';
 import { message_pack, multipart_read, multipart_receive, MULTIPART_TYPE } from './multipart';
 
@@ -39,11 +42,11 @@ const AS_POST = { keep_method: true };
 
 function bad_answer(response: HttpResponse, body: Buffer, code: number, problem: string): HError {
   const type = response.headers.find('content-type');
-  const start = body.length === 0 ? 'an empty body' : `a body that starts ${quoted(body.toString('utf8', 0, EXCERPT_LENGTH * 4), EXCERPT_LENGTH)}`;
+  const start = body.length === 0 ? 'an empty body' : `a body that starts ${body_excerpt(body, EXCERPT_LENGTH)}`;
   const answer = `HTTP ${status_text(response)}, ${type === null ? 'no content type' : `content type ${quoted(type)}`}`;
   const coding = response.headers.find('content-encoding');
   const coded = coding === null ? '' : `, content encoding ${quoted(coding)}`;
-  return { ok: false, code, func: FUNC, message: `${response.url}: ${problem} (${answer}${coded}, ${start})`, status: response.status };
+  return { ok: false, code, func: FUNC, message: `${url_display(response.url)}: ${problem} (${answer}${coded}, ${start})`, status: response.status };
 }
 
 function read_answer(call: HttpCall, dialect: Dialect, response: HttpResponse, body: Buffer): HResult<SoapCtx> {
@@ -60,7 +63,8 @@ function read_answer(call: HttpCall, dialect: Dialect, response: HttpResponse, b
   const blank = body.length < 16 && body.toString().trim() === '';
   // A broken envelope may have been a fault, so it never counts as an acknowledgement.
   const claims_xml = !blank && type !== null && is_xml_type(type.type) && type.type !== 'application/xhtml+xml';
-  const { message } = with_charset_hint(env, body, call.charset);
+  const cut = env.code === XML_ERROR_PARSE || env.code === XML_ERROR_ENCODING ? cut_cause(response, body, /<\/[^<>]*(?:Envelope|html)\s*>/i) : '';
+  const message = with_charset_hint(env, body, call.charset).message + (is_gzip(body) ? '' : cut);
   if (claims_xml) return bad_answer(response, body, env.code, message);
   if (status === 204 || (status === 202 && (blank || call.one_way)) || (succeeded && blank && call.one_way)) {
     const res = new SoapCtx(env_create(dialect, { use: 'literal' }, null));
@@ -68,14 +72,14 @@ function read_answer(call: HttpCall, dialect: Dialect, response: HttpResponse, b
     return h_ok(res);
   }
   const hint = succeeded && (blank || status === 202) ? '; if this operation has none, pass the option one_way' : '';
-  const broken = body.subarray(0, 1024).includes('Envelope') ? `: ${message}` : '';
+  const broken = is_gzip(body) || body.subarray(0, 1024).includes('Envelope') ? `: ${message}` : '';
   return bad_answer(response, body, SOAP_ERROR_NOT_SOAP, `the answer is not a SOAP envelope${broken}${hint}${refusal_cause(response)}`);
 }
 
 /** A failure to read an answer, with its URL and status. */
 function unreadable(response: HttpResponse, error: HError): HError {
-  const { url, status } = response;
-  return { ...error, func: FUNC, status, message: error.message.includes(url) ? error.message : `${url}: ${error.message}` };
+  const url = url_display(response.url);
+  return { ...error, func: FUNC, status: response.status, message: error.message.includes(url) ? error.message : `${url}: ${error.message}` };
 }
 
 async function read_multipart(call: HttpCall, response: HttpResponse, type: ContentType): Promise<HResult<SoapCtx>> {

@@ -6,13 +6,14 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { HttpClient } from '../../nanohttp/client/client';
 import { setting } from '../../nanohttp/client/layers/call';
 import type { HttpCallOptions } from '../../nanohttp/client/options';
-import { refusal_cause, status_text } from '../../nanohttp/client/response';
+import { cut_cause, refusal_cause, status_text } from '../../nanohttp/client/response';
 import { client_send } from '../../nanohttp/client/send';
 import { FILE_ERROR_READ, GENERAL_LIMIT_EXCEEDED, HSOCKET_ERROR_ABORTED } from '../../nanohttp/error-codes';
 import { file_error, file_size } from '../../nanohttp/files';
 import { H_OK, h_error, h_ok, quoted, type HError, type HResult } from '../../nanohttp/herror';
 import { body_too_large } from '../../nanohttp/input-stream';
 import { HttpHeaders } from '../../nanohttp/protocol/headers';
+import { body_excerpt } from '../../nanohttp/redact';
 import { url_display } from '../../nanohttp/url';
 import { SOAP_ERROR_INVALID_WSDL } from '../error-codes';
 import type { SoapLimits } from '../limits';
@@ -161,7 +162,7 @@ export class DocumentLoader {
     const body = await envelope_bytes(func, response, limits);
     const { status, headers } = response;
     const answer = (): string => {
-      const start = body.ok && body.value.length > 0 ? `; the body starts ${quoted(body.value.toString('utf8', 0, 800), 200)}` : '';
+      const start = body.ok && body.value.length > 0 ? `; the body starts ${body_excerpt(body.value, 200)}` : '';
       return `the server answered ${status_text(response)} with ${quoted(headers.find('content-type') ?? 'no content type')}${refusal_cause(response)}${start}`;
     };
     if (status >= 300) return { ...h_error(func, SOAP_ERROR_INVALID_WSDL, `${shown(url)}: ${answer()}`), status };
@@ -169,7 +170,8 @@ export class DocumentLoader {
     const final = new URL(response.url);
     const base = final.origin === url.origin ? with_user(final, url) : final;
     const parsed = this.parse(body.value, response.content_type?.params.get('charset') ?? null, base, shown(url));
-    return parsed.ok || parsed.code === GENERAL_LIMIT_EXCEEDED ? parsed : { ...parsed, message: `${parsed.message} (${answer()})`, status };
+    if (parsed.ok || parsed.code === GENERAL_LIMIT_EXCEEDED) return parsed;
+    return { ...parsed, message: `${parsed.message}${cut_cause(response, body.value, /<\/(?:[\w.-]+:)?(?:definitions|html|schema(?=>\s*$))\s*>/i)} (${answer()})`, status };
   }
 
   /** Takes in a WSDL or a schema. `including` is the namespace of the schema that includes it. */

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { HTTP_CALL_RULES, type HttpCallOptions } from '../../nanohttp/client/options';
 import { GENERAL_INVALID_PARAM } from '../../nanohttp/error-codes';
 import { h_error, h_ok, invalid_param, is_bytes, message_of, quoted, type HResult } from '../../nanohttp/herror';
-import { BOOLEAN_RULE, is_record, options_pick, options_read, STRING_RULE, type OptionRules } from '../../nanohttp/options';
+import { BOOLEAN_RULE, CLIENT_OPTIONS, is_record, options_pick, options_read, STRING_RULE, type OptionRules } from '../../nanohttp/options';
 import { url_parse } from '../../nanohttp/url';
 import type { SoapContract } from '../contract/contract';
 import { SOAP_ERROR_INVALID_WSDL } from '../error-codes';
@@ -34,6 +34,7 @@ export type SoapWsdlSource = string | URL | Uint8Array;
 
 const RULES: OptionRules<SoapWsdlOptions> = {
   ...HTTP_CALL_RULES,
+  [CLIENT_OPTIONS]: INVOKE_RULES[CLIENT_OPTIONS],
   client: INVOKE_RULES.client,
   response_charset: INVOKE_RULES.response_charset,
   offline: BOOLEAN_RULE,

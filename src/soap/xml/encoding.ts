@@ -25,8 +25,8 @@ const REFUSED_LABEL = /^(?:base64|hex|binary|cesu8|.*utf7.*|utf(?:16|32).+|ucs[2
 const UTF8_LABEL = /^\W*utf\W?8\W*$/i;
 const DECLARED_ENCODING = /^<\?xml\s[^>]*?\bencoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
 
-/** A media type's charset parameter, or the value of the option response_charset, which is never doubted. */
-export type Charset = string | { readonly chosen: string } | null;
+/** A media type's charset parameter, or the value of an option (response_charset unless named), which is never doubted. */
+export type Charset = string | { readonly chosen: string; readonly option?: string } | null;
 
 /** Accepts the names of the encodings that can be read. */
 export const CHARSET_RULE: OptionRule = {
@@ -38,9 +38,19 @@ function byte_order_mark(bytes: Uint8Array): (typeof BYTE_ORDER_MARKS)[number] |
   return BYTE_ORDER_MARKS.find(({ mark }) => mark.every((byte, at) => bytes[at] === byte));
 }
 
+/** Whether the bytes start as RFC 1952 has it, which no XML does. */
+export function is_gzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
+
+/** Whether naming the encoding in an option could mend this failure to read `bytes`. */
+export function charset_can_help(error: HError, bytes: Uint8Array, charset: Charset): boolean {
+  return error.code === XML_ERROR_ENCODING && (charset === null || typeof charset === 'string') && !byte_order_mark(bytes);
+}
+
 /** A client's failure to read `bytes`, which names the option response_charset where that can help. */
 export function with_charset_hint(error: HError, bytes: Uint8Array, charset: Charset): HError {
-  if (error.code !== XML_ERROR_ENCODING || (charset !== null && typeof charset !== 'string') || byte_order_mark(bytes)) return error;
+  if (error.code !== XML_ERROR_ENCODING || (charset !== null && typeof charset !== 'string') || byte_order_mark(bytes) || is_gzip(bytes)) return error;
   return { ...error, message: `${error.message}; if the service cannot be corrected, name its encoding in the option response_charset` };
 }
 
@@ -56,12 +66,14 @@ export function is_misread_utf8(text: string, charset: string): boolean {
 export function xml_decode(func: string, input: Uint8Array, charset: Charset): HResult<string> {
   const bytes = Buffer.isBuffer(input) ? input : Buffer.from(input.buffer, input.byteOffset, input.byteLength);
   if (bytes.length === 0) return h_ok('');
+  if (is_gzip(bytes)) return h_error(func, XML_ERROR_ENCODING, 'the bytes are gzip data, not XML; only a body with "Content-Encoding: gzip" is unpacked');
   if (bytes[0] === 0 || bytes[0] >= 0xef) {
     const found = byte_order_mark(bytes);
     if (found !== undefined) return decode(func, bytes.subarray(found.mark.length), found.label, 'by its byte-order mark');
   }
   if (charset !== null && charset !== '') {
-    return typeof charset === 'string' ? decode_as_sent(func, bytes, charset) : decode(func, bytes, charset.chosen, 'by the option response_charset');
+    if (typeof charset === 'string') return decode_as_sent(func, bytes, charset);
+    return decode(func, bytes, charset.chosen, `by the option ${charset.option ?? 'response_charset'}`);
   }
   const wide = sniff_wide(bytes);
   if (wide !== null) return decode(func, bytes, wide, 'by its first bytes');
@@ -114,7 +126,7 @@ function decode(func: string, bytes: Buffer, label: string, source: string): HRe
   } else if (seen !== null) {
     return mismatch(func, label, source, seen);
   } else {
-    decoded = key === 'utf8' ? decode_utf8(bytes) : decode_code_page(bytes, key);
+    decoded = key === 'utf8' ? decode_utf8(bytes) : decode_code_page(bytes, usual_name(key));
   }
   if (decoded === null) return h_error(func, XML_ERROR_ENCODING, `the XML is ${quoted(label)} ${source}, an unsupported encoding`);
   if (decoded.invalid_at < 0) return h_ok(decoded.text);
@@ -162,6 +174,13 @@ function decode_utf32(bytes: Buffer, big_endian: boolean): Decoded {
   }
   const text = load_iconv().decode(bytes.subarray(0, valid), big_endian ? 'utf32be' : 'utf32le', { stripBOM: false });
   return { text, invalid_at: valid < bytes.length ? text.length : -1 };
+}
+
+/** Java writes 8859_1 for ISO-8859-1, and x- before the names that IANA has not registered. */
+function usual_name(key: string): string {
+  if (key.startsWith('8859')) return `iso${key}`;
+  if (key === 'xmaccentraleurope') return 'maccenteuro';
+  return key.startsWith('x') && load_iconv().encodingExists(key.slice(1)) ? key.slice(1) : key;
 }
 
 /** Node's TextDecoder is no help here: it reads Latin-1, US-ASCII and windows-1252 all alike. */
