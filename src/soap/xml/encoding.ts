@@ -45,12 +45,12 @@ export function is_gzip(bytes: Uint8Array): boolean {
 
 /** Whether naming the encoding in an option could mend this failure to read `bytes`. */
 export function charset_can_help(error: HError, bytes: Uint8Array, charset: Charset): boolean {
-  return error.code === XML_ERROR_ENCODING && (charset === null || typeof charset === 'string') && !byte_order_mark(bytes);
+  return error.code === XML_ERROR_ENCODING && (charset === null || typeof charset === 'string') && !byte_order_mark(bytes) && !is_gzip(bytes);
 }
 
 /** A client's failure to read `bytes`, which names the option response_charset where that can help. */
 export function with_charset_hint(error: HError, bytes: Uint8Array, charset: Charset): HError {
-  if (error.code !== XML_ERROR_ENCODING || (charset !== null && typeof charset !== 'string') || byte_order_mark(bytes) || is_gzip(bytes)) return error;
+  if (!charset_can_help(error, bytes, charset)) return error;
   return { ...error, message: `${error.message}; if the service cannot be corrected, name its encoding in the option response_charset` };
 }
 
