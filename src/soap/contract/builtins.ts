@@ -2,7 +2,7 @@
 
 import { isDate, isUint8Array } from 'node:util/types';
 import { base64_decode } from '../../nanohttp/mime/transfer-encoding';
-import { decimal_text, double_text } from '../number-text';
+import { decimal_text, double_text, short_decimal } from '../number-text';
 import { code_point_name, invalid_character_at } from '../xml/names';
 import { read_boolean } from '../xsi';
 import { ValueError, wrong_text, wrong_value } from './value-error';
@@ -103,7 +103,7 @@ function floating(name: string): Builtin {
     family: 'float',
     read(text) {
       const digits = trimmed(text);
-      const value = FLOAT.test(digits) ? Number(digits) : FLOAT_WORDS.get(digits);
+      const value = short_decimal(digits) ?? (FLOAT.test(digits) ? Number(digits) : FLOAT_WORDS.get(digits));
       if (value !== undefined) return value;
       throw wrong_text(expected, text);
     },

@@ -210,7 +210,12 @@ export class Decoder {
     }
     const filling: Filling = { layout, fields, is_item: false, last: null, item: null };
     let has_text = node.lead !== '' && (type.mixed || !is_blank(node.lead));
-    for (let child = node.first; child !== null; child = child.next) {
+    let child = node.first;
+    if (layout.is_flat && !has_text && !type.mixed && type.traits.tag === undefined) {
+      child = this.fill_in_order(filling, child);
+      if (child === null && filling.last?.index === layout.slots.length - 1) return fields;
+    }
+    for (; child !== null; child = child.next) {
       has_text ||= child.tail !== '' && (type.mixed || !is_blank(child.tail));
       this.child(filling, child, !this.strict);
     }
@@ -219,6 +224,22 @@ export class Decoder {
     this.complete(layout, fields);
     if (type.traits.tag !== undefined && filling.last !== null) untag(layout, fields, type.traits.tag, filling.last.particle.key);
     return fields;
+  }
+
+  /** Takes children for as long as each is the next field, which saves looking them up. Gives the first one that is left. */
+  private fill_in_order(filling: Filling, node: XmlNode | null): XmlNode | null {
+    for (const slot of filling.layout.slots) {
+      const decl = slot.particle as ElementDecl;
+      if (node === null || node.own_name !== decl.name || !this.is_named(decl, node, 'exact') || !is_blank(node.tail)) break;
+      try {
+        filling.fields[decl.key] = this.element(node, decl);
+      } catch (thrown) {
+        throw within(thrown, decl.key);
+      }
+      filling.last = slot;
+      node = node.next;
+    }
+    return node;
   }
 
   /** Attributes in other namespaces belong to other layers, such as signatures. A plain null has none, so a nil element needs none. */
@@ -259,7 +280,8 @@ export class Decoder {
   }
 
   private is_named(decl: ElementDecl, node: XmlNode, match: Match): boolean {
-    const [expected, found] = [decl.namespace ?? this.settings.elements, node.own_namespace];
+    const expected = decl.namespace ?? this.settings.elements;
+    const found = node.own_namespace;
     return match === 'exact' ? expected === found : expected === '' || found === '' || this.settings.encoded || this.settings.mode === 'lenient';
   }
 
@@ -376,7 +398,7 @@ export class Decoder {
 }
 
 function is_blank(run: XmlNode['lead']): boolean {
-  return !/[^ \t\r\n]/.test(run_text(run));
+  return run === '' || !/[^ \t\r\n]/.test(run_text(run));
 }
 
 /** Turns `{ circle: { radius } }` into `{ kind: 'circle', radius }`. */

@@ -37,6 +37,8 @@ export class Layout {
   readonly keys: Set<string> = new Set();
   /** Whether a key is also one of Object.prototype's, so that properties must be read and set with care. */
   readonly shadows: boolean;
+  /** Whether every slot is an element that occurs at most once, outside any choice, under an ordinary key. */
+  readonly is_flat: boolean;
 
   constructor({ particles, attributes, text }: Content) {
     this.particles = particles;
@@ -50,6 +52,8 @@ export class Layout {
     }
     if (text !== null && this.slots.length > 0) throw new ModelError('a record with xsd.text cannot have elements');
     this.shadows = [...this.keys].some((key) => key in Object.prototype);
+    this.is_flat = !this.shadows && !particles.some(has_choice) &&
+      this.slots.every(({ particle }) => particle.kind === 'element' && particle.max === 1 && !particle.always_array);
   }
 
   get(fields: Fields, key: string): unknown {
@@ -110,6 +114,10 @@ export class Layout {
     }
     if (particle.kind === 'any' || (inner !== null && inner.open.length > 0)) this.open.push(slot);
   }
+}
+
+function has_choice(particle: Particle): boolean {
+  return is_group(particle) && (particle.kind === 'choice' || particle.particles.some(has_choice));
 }
 
 /** The particles that have a property of their own. */

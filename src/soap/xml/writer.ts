@@ -50,7 +50,8 @@ function inherits_unchecked(node: XmlNode): boolean {
 function write_plain(func: string, root: XmlNode, root_declarations: readonly XmlDeclaration[], pretty: boolean): HResult<string> {
   const out = new TextBuilder();
   const scope = new Scope();
-  /** The names of the open elements, as they were written. */
+  const recent_tags = new Array<Tags | undefined>(TAG_SLOTS);
+  /** The end tags of the open elements. */
   const open: string[] = [];
   /** How many of them, from the root on, have their content indented. */
   let indented = 0;
@@ -62,18 +63,19 @@ function write_plain(func: string, root: XmlNode, root_declarations: readonly Xm
     }
     const first_binding = scope.open();
     for (const { prefix, uri } of node === root ? root_declarations : node.own_declarations) scope.declare(prefix, uri);
-    const name = qualified_name(scope.choose(node.own_prefix, node.own_namespace, false), node.own_name);
+    const tags = tags_of(recent_tags, scope.choose(node.own_prefix, node.own_namespace, false), node.own_name);
     const has_more = node.own_attributes.length > 0 || scope.bindings.length > first_binding;
-    const tag = has_more ? '<' + name + attributes_of(node, scope, first_binding) : '<' + name;
+    const is_empty = node.first === null && node.lead === '';
+    const tag = has_more || is_empty ? tags.opening + attributes_of(node, scope, first_binding) + (is_empty ? '/>' : '>') : tags.start;
 
     if (node.first !== null) {
       if (pretty && indented === open.length && can_indent(node)) indented++;
-      open.push(name);
-      out.add(tag + '>' + (indented === open.length ? indented_run(node.lead, indented, false) : exact_run(node.lead)));
+      open.push(tags.end);
+      out.add(tag + (indented === open.length ? indented_run(node.lead, indented, false) : exact_run(node.lead)));
       node = node.first;
       continue;
     }
-    out.add(node.lead === '' ? tag + '/>' : tag + '>' + exact_run(node.lead) + '</' + name + '>');
+    out.add(is_empty ? tag : tag + exact_run(node.lead) + tags.end);
 
     for (;;) {
       scope.close();
@@ -82,11 +84,32 @@ function write_plain(func: string, root: XmlNode, root_declarations: readonly Xm
       else if (node.tail !== '') out.add(exact_run(node.tail));
       if (node.next !== null) break;
       if (indented === open.length) indented--;
-      out.add('</' + open.pop()! + '>');
+      out.add(open.pop()!);
       node = node.up!;
     }
     node = node.next;
   }
+}
+
+interface Tags {
+  readonly prefix: string;
+  readonly name: string;
+  /** `<a`, `<a>` and `</a>` */
+  readonly opening: string;
+  readonly start: string;
+  readonly end: string;
+}
+
+const TAG_SLOTS = 64;
+
+/** Names repeat within a document. Keeping their tags in `recent` saves joining five strings for each element. */
+function tags_of(recent: (Tags | undefined)[], prefix: string, name: string): Tags {
+  const slot = (name.length * 7 + name.charCodeAt(0) * 3 + name.charCodeAt(name.length - 1)) & (TAG_SLOTS - 1);
+  const known = recent[slot];
+  if (known !== undefined && known.name === name && known.prefix === prefix) return known;
+  const qname = qualified_name(prefix, name);
+  const opening = '<' + qname;
+  return (recent[slot] = { prefix, name, opening, start: opening + '>', end: '</' + qname + '>' });
 }
 
 /** The declarations and then the attributes of a start tag. */
