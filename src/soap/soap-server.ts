@@ -24,6 +24,7 @@ import { SerialQueue } from './transport/serial';
 import { TCP_SERVER } from './transport/tcp-server';
 import { tcp_address } from './transport/tcp-wire';
 import type { SoapServerTransport } from './transport/transport';
+import { CHARSET_RULE, type Charset } from './xml/encoding';
 
 /** Options of a server: those of nanohttp's, and the limits on a request. */
 export interface SoapServerOptions extends HttpServerOptions, Partial<SoapLimits>, BudgetOptions {
@@ -31,6 +32,8 @@ export interface SoapServerOptions extends HttpServerOptions, Partial<SoapLimits
   concurrency?: 'concurrent' | 'serial';
   /** False opens no HTTP port: the server has only what `soap_server_listen` adds. */
   http?: boolean;
+  /** The encoding of every request, in place of its charset parameter and XML declaration. A byte-order mark still wins. */
+  request_charset?: string;
 }
 
 /** A server, with its routers. */
@@ -51,7 +54,9 @@ export class SoapServer {
     /** @internal */ readonly queue: SerialQueue | null = null,
     /** @internal */ readonly serves_http: boolean = true,
     /** @internal */ readonly budget: Budget = new Budget(),
+    /** @internal */ readonly charset: Charset = null,
   ) {
+    http.body_limit = limits.max_envelope_bytes;
     this.listeners = new Listeners(http);
     // A request that was cut while it waited for its turn must not run after all.
     if (queue !== null) void http.stopped.then((result) => result.ok || queue.drop_waiting());
@@ -69,6 +74,7 @@ const SERVER_RULES: OptionRules<SoapServerOptions> = {
   ...BUDGET_RULES,
   concurrency: choice_rule('concurrent', 'serial'),
   http: BOOLEAN_RULE,
+  request_charset: CHARSET_RULE,
 };
 
 let default_server: SoapServer | null = null;
@@ -119,7 +125,9 @@ export function soap_server_new(options?: SoapServerOptions): HResult<SoapServer
   if (!configured.ok) return configured;
   const limits = { ...SOAP_LIMITS, ...options_pick<SoapLimits>(read.value, SOAP_LIMIT_RULES) };
   const queue = read.value.concurrency === 'serial' ? new SerialQueue() : null;
-  return h_ok(new SoapServer(http, limits, queue, read.value.http, new Budget(read.value)));
+  const { request_charset: chosen } = read.value;
+  const charset = chosen === undefined ? null : { chosen, option: 'request_charset' };
+  return h_ok(new SoapServer(http, limits, queue, read.value.http, new Budget(read.value), charset));
 }
 
 /** Serves a router at the path `context`, such as '/csoapserver'. Services can still be added to the router afterwards. */
@@ -129,8 +137,8 @@ export function soap_server_register_router(router: SoapRouter, context: string,
   if (!path.ok) return path;
   const owner = server_of(func, server);
   if (!owner.ok) return owner;
-  const { http, limits, budget, queue, endpoints } = owner.value;
-  const endpoint: Endpoint = { router, limits, budget, queue, realm: () => http.settings.realm };
+  const { http, limits, budget, queue, charset, endpoints } = owner.value;
+  const endpoint: Endpoint = { router, limits, budget, queue, charset, realm: () => http.settings.realm };
   const registered = server_register(func, http, path.value, (conn, request) => http_serve(endpoint, conn, request));
   if (registered.ok) endpoints.set(path.value, endpoint);
   return registered;

@@ -59,7 +59,8 @@ export function parse_fields(text: string, start: number, strict: boolean, max_f
     const first = text.charCodeAt(at);
     let value: string;
     if (first === 0x20 || first === 0x09) {
-      if (strict || fields.length === 0) return malformed('a header line starts with white space');
+      if (fields.length === 0) return malformed('the first header line starts with white space');
+      if (strict) return malformed(`header ${quoted(fields[fields.length - 2])} is folded: its next line starts with white space`);
       value = slice_trimmed(text, at, end);
       const last = fields.length - 1;
       if (value !== '') fields[last] += fields[last] === '' ? value : ` ${value}`;
@@ -88,7 +89,8 @@ function parse_length(value: string): number | ProtocolError {
   return LENGTH.test(value) && Number.isSafeInteger(length) ? length : malformed(`Content-Length ${quoted(value)} is not a length`);
 }
 
-function parse_codings(value: string, side: 'request' | 'response'): 'chunked' | ProtocolError {
+/** The framing that a Transfer-Encoding stands for. */
+export function parse_codings(value: string, side: 'request' | 'response'): 'chunked' | ProtocolError {
   const codings = token_list(value);
   const chunked = codings.indexOf('chunked');
   // A response may end in another coding and run until the close: well-formed, but not a body that we can decode.

@@ -10,12 +10,14 @@ import type { HttpRequest } from './request';
 /** A shorter body fits one packet anyway. */
 const MIN_BYTES = 1024;
 const PACKED_TYPE = /^(?:image\/(?!svg|bmp)|audio\/|video\/|font\/woff|application\/(?:x-)?(?:zip|gzip|bzip2|xz|zstd|7z-compressed)\b)/i;
+/** What callers put into Content-Encoding for a body that has none: a word for that, a MIME transfer encoding, or a charset. */
+const NO_CODING = /^(?:none|binary|[78]bit|utf-?(?:8|16|32)(?:[lb]e)?|(?:us-)?ascii|iso[-_]?8859[-_]\d+|latin-?1|(?:windows-|cp)125\d)$/;
 
 export const ACCEPTED_CODINGS = `Accept-Encoding: ${CODINGS.join(', ')}\r\n`;
 
 /** Makes a request with this Content-Encoding read like one without. Gives null, or why it cannot. */
 export function request_decode(request: HttpRequest, header: string): string | null {
-  const codings = codings_of(header);
+  const codings = codings_of(token_list(header).filter((name) => !NO_CODING.test(name)).join());
   if (codings === null) return `the Content-Encoding ${quoted(header)} is not supported`;
   if (codings.length === 0) return null;
   request.input = decoded(request.in, codings, (code, message, cause) => h_error('http_input_stream_read', code, message, cause));

@@ -13,6 +13,7 @@ import { trace_socket } from '../trace';
 import { ACCEPTED_CODINGS, request_decode } from './codings';
 import type { HttpServerSettings } from './options';
 import { Pace } from './pace';
+import { log_refusal } from './refusal-log';
 import { HttpdConn, type ReplyChannel } from './reply';
 import { reply_batch, reply_batch_flush } from './reply-batch';
 import { HttpRequest, is_valid_target, type Peer } from './request';
@@ -23,6 +24,8 @@ export interface ConnectionOwner {
   readonly settings: HttpServerSettings;
   /** Whether replies are the last on their connections. */
   readonly draining: boolean;
+  /** A body that announces more than this may be refused unread, so it is not waited for. */
+  readonly body_limit: number;
   /** Must see to it that the reply ends or is cut. */
   dispatch(conn: HttpdConn, request: HttpRequest): void;
 }
@@ -37,6 +40,8 @@ export interface Secured {
 
 /** A body up to this size is gathered before the service runs, which saves it a stream and its promises. */
 const SMALL_BODY_BYTES = 64 * 1024;
+/** After this long the service gets a small body as a stream, since it may have a limit that the first part has passed already. */
+const GATHER_MS = 500;
 const MAX_BATCHED_BYTES = 8 * 1024;
 const READ_AHEAD_BYTES = 64 * 1024;
 /** While closing, how long the peer may be silent, and how long it may go on sending. */
@@ -49,7 +54,7 @@ type Phase = 'head' | 'body' | 'reply' | 'closing';
 
 export class ServerConnection implements ReplyChannel, InputSource {
   private readonly parser: HttpParser;
-  private readonly peer: Peer;
+  readonly peer: Peer;
   private phase: Phase = 'head';
   private head: HttpHead | null = null;
   private reply: HttpdConn | null = null;
@@ -62,7 +67,7 @@ export class ServerConnection implements ReplyChannel, InputSource {
   private owes_continue: boolean = false;
   private pumping: boolean = false;
   private paused: boolean = false;
-  /** The deadline for a head, or for closing. */
+  /** The deadline for a head, for gathering a small body, or for closing. */
   private deadline: NodeJS.Timeout | null = null;
 
   constructor(
@@ -111,12 +116,12 @@ export class ServerConnection implements ReplyChannel, InputSource {
 
   /** Answers in the service's place, and closes. */
   refuse(status: number, message: string, code: number = HSOCKET_ERROR_ABORTED): void {
-    log_debug('refused a request from %s with %d: %s', this.peer.address, status, message);
     const reply = this.reply ?? new HttpdConn(this, this.head ?? { method: 'GET', version: '1.1' });
     this.leave(code, message);
     reply.interrupted = true;
-    if (reply.unsent) reply.refuse(status, message);
-    else this.reply_cut();
+    if (reply.unsent) return reply.refuse(status, message);
+    log_refusal(this.peer.address, 'a cut reply', message);
+    this.reply_cut();
   }
 
   may_keep_alive(whole: boolean): boolean {
@@ -181,6 +186,7 @@ export class ServerConnection implements ReplyChannel, InputSource {
     }
     this.pumping = false;
     if (starved && this.parser.within_head) this.await_head();
+    else if (starved && this.phase === 'body' && this.input === null) this.await_small_body();
     this.set_paused(this.phase !== 'closing' && (this.input_full || this.parser.pending_bytes > READ_AHEAD_BYTES));
   }
 
@@ -219,10 +225,27 @@ export class ServerConnection implements ReplyChannel, InputSource {
     else if (expect !== null && expect.toLowerCase() !== '100-continue') this.refuse(417, `Expect ${quoted(expect)} is not supported`);
     else if (head.framing !== 0 && (expect !== null || typeof head.framing !== 'number' || head.framing > SMALL_BODY_BYTES)) {
       this.owes_continue = expect !== null;
-      const request = new HttpRequest(head, this.peer);
-      this.input = request.input = new HttpInputStream(this);
-      this.dispatch(request);
+      this.stream_body();
     }
+  }
+
+  /** Runs the service before the body is whole. */
+  private stream_body(): void {
+    const request = new HttpRequest(this.parser.head, this.peer);
+    this.input = request.input = new HttpInputStream(this);
+    this.input.push(this.small_body.subarray(0, this.small_size));
+    this.small_body = EMPTY;
+    this.small_size = 0;
+    this.dispatch(request);
+  }
+
+  /** A small body has not come whole with its head. */
+  private await_small_body(): void {
+    if ((this.parser.head.framing as number) > this.owner.body_limit) return this.stream_body();
+    this.deadline ??= setTimeout(() => {
+      this.deadline = null;
+      if (this.phase === 'body') this.stream_body();
+    }, GATHER_MS);
   }
 
   private on_data(piece: Buffer): void {
@@ -246,6 +269,7 @@ export class ServerConnection implements ReplyChannel, InputSource {
       this.input.end(this.parser.trailers);
       return;
     }
+    this.clear_deadline();
     const request = new HttpRequest(this.parser.head, this.peer);
     request.buffered = this.small_body;
     this.small_body = EMPTY;

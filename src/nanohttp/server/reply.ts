@@ -11,10 +11,13 @@ import { header_check, HttpHeaders } from '../protocol/headers';
 import { status_reason } from '../protocol/status';
 import { BodyWriter, write_message } from '../protocol/writer';
 import { reply_coding } from './codings';
+import { log_refusal } from './refusal-log';
+import type { Peer } from './request';
 
 /** What a reply needs from its connection. */
 export interface ReplyChannel {
   readonly socket: Writable;
+  readonly peer: Peer;
   /** Whether the connection may carry another request after a reply that starts now. */
   may_keep_alive(whole: boolean): boolean;
   /** Sends `100 Continue` if the peer waits for it. */
@@ -68,7 +71,7 @@ export class HttpdConn {
   /** @internal */
   constructor(
     private readonly channel: ReplyChannel,
-    private readonly request: Pick<HttpHead, 'method' | 'version'>,
+    private readonly request: Pick<HttpHead, 'method' | 'version'> & { readonly peer?: Peer },
   ) {}
 
   /** Takes the body after `httpd_send_header`. The reply ends when the service returns. */
@@ -130,6 +133,8 @@ export class HttpdConn {
   /** @internal Answers with a line of plain text, in place of whatever the service has prepared. */
   refuse(status: number, message: string, fields: string = ''): void {
     if (!this.unsent) return;
+    // A 500 is the program's own failure, which is logged with its cause. A request's peer is the one that a trusted proxy reports.
+    if (status !== 500 && this.refused_with === 0) log_refusal((this.request.peer ?? this.channel.peer).address, status, message);
     this.state = 'open';
     this.refused_with = status;
     this.headers = this.start = null;

@@ -54,6 +54,8 @@ export class HttpRequest {
   forwarded_host: string | null = null;
   /** @internal The whole body, where it had arrived before the service was called. */
   buffered: Buffer | null = null;
+  /** @internal The charset by which a host has made text of the body, which `buffered` now holds as UTF-8. */
+  decoded_by: string | null = null;
   /** @internal */
   input: HttpInputStream | null = null;
   /** @internal Runs once the service has returned and its reply has been written. It must not reject. */

@@ -49,6 +49,8 @@ export class HttpServer {
   draining: boolean = false;
   /** @internal Resolves once the server has stopped. */
   readonly stopped: Promise<HResult>;
+  /** @internal The limit on bodies that the layer above keeps to. */
+  body_limit: number = Infinity;
   /** @internal Connections that count against `max_connections`, those of the companions included. */
   admitted: number = 0;
   /** @internal Stop the listeners of other protocols that belong to this server. They never reject. */

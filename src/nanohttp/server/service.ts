@@ -72,7 +72,6 @@ function blame_caller(conn: HttpdConn, req: HttpRequest, failure: HError): boole
   } catch {
     return false;
   }
-  log_debug('%s %s: %s', req.method, req.path, refusal.message);
   conn.refuse(refusal.code === GENERAL_LIMIT_EXCEEDED ? 413 : 400, refusal.message);
   return true;
 }

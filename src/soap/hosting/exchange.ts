@@ -6,11 +6,12 @@ import { HSOCKET_ERROR_ABORTED, STREAM_ERROR_SOCKET_ERROR } from '../../nanohttp
 import { h_error, message_of } from '../../nanohttp/herror';
 import { HttpInputStream, type InputSource } from '../../nanohttp/input-stream';
 import { log_error } from '../../nanohttp/log';
-import type { HttpHead } from '../../nanohttp/protocol/head';
+import { parse_codings, type HttpHead } from '../../nanohttp/protocol/head';
 import { HttpParser } from '../../nanohttp/protocol/parser';
 import { ACCEPTED_CODINGS, request_decode } from '../../nanohttp/server/codings';
+import { log_refusal } from '../../nanohttp/server/refusal-log';
 import { HttpdConn, type ReplyChannel } from '../../nanohttp/server/reply';
-import type { HttpRequest } from '../../nanohttp/server/request';
+import type { HttpRequest, Peer } from '../../nanohttp/server/request';
 import type { HttpServer } from '../../nanohttp/server/server';
 import { trace_hosted, type HostedTrace } from '../../nanohttp/trace';
 
@@ -81,6 +82,10 @@ export class HostedExchange implements ReplyChannel {
     this.socket.on('error', () => {});
   }
 
+  get peer(): Peer {
+    return this.request.peer;
+  }
+
   /** Makes the request's body a stream that `source` feeds. */
   stream_body(source: InputSource): HttpInputStream {
     return (this.input = this.request.input = new HttpInputStream(source));
@@ -92,6 +97,9 @@ export class HostedExchange implements ReplyChannel {
     if (request.buffered !== null) this.trace?.received(request.buffered);
     if (server.stopping) return this.refuse(503, 'the server has been destroyed');
     exchanges_of(server).add(this);
+    // A host undoes the chunks, and passes over any other transfer coding in silence.
+    const framing = parse_codings(request.headers.find('transfer-encoding') ?? 'chunked', 'request');
+    if (framing !== 'chunked') return this.refuse(framing.status, framing.message);
     const { compress, decompress } = server.settings;
     if (compress) reply.accept_encoding = request.headers.find('accept-encoding') ?? '';
     const coding = decompress === false ? null : request.headers.find('content-encoding');
@@ -104,8 +112,9 @@ export class HostedExchange implements ReplyChannel {
   refuse(status: number, message: string, code: number = HSOCKET_ERROR_ABORTED): void {
     this.refused = this.reply.interrupted = true;
     this.fail_body(code, message);
-    if (this.reply.unsent) this.reply.refuse(status, message);
-    else this.reply_cut();
+    if (this.reply.unsent) return this.reply.refuse(status, message);
+    if (!this.over) log_refusal(this.peer.address, 'a cut reply', message);
+    this.reply_cut();
   }
 
   /** The sink has room again. */

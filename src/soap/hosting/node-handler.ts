@@ -14,6 +14,7 @@ import type { HttpServer } from '../../nanohttp/server/server';
 import { stall_watch } from '../../nanohttp/server/stall';
 import { server_of, type SoapServer } from '../soap-server';
 import { HostedExchange, type ReplySink } from './exchange';
+import { is_closing, linger } from './linger';
 import { body_of_bytes, body_of_text, body_unusable, mounted_request } from './request';
 
 /** For `http.createServer` and Express's `app.use`. A path without a service goes to `next`, or without `next` gets a 404. */
@@ -23,20 +24,6 @@ export type SoapRequestHandler = (req: IncomingMessage, res: ServerResponse, nex
 type HostRequest = IncomingMessage & { originalUrl?: string; body?: unknown; rawBody?: unknown };
 
 const REMEDY = 'mount the SOAP handler before the body parser, or use express.raw()';
-/** How long the rest of a request is read and dropped after its reply. Closing at once could wipe the reply out. */
-const LINGER_MS = 30_000;
-
-/** The timer goes with the request or its connection, since it would hold both in memory. */
-function linger(req: IncomingMessage): void {
-  const { socket } = req;
-  const timer = setTimeout(() => (req.complete ? over() : socket.destroy()), LINGER_MS).unref();
-  const over = (): void => {
-    clearTimeout(timer);
-    socket.off('close', over);
-  };
-  socket.once('close', over);
-  req.once('end', over);
-}
 /** What middleware has set of these stays, beside ours. */
 const ADDITIVE_FIELDS: readonly string[] = ['set-cookie', 'vary'];
 
@@ -196,7 +183,7 @@ function handle(server: HttpServer, req: HostRequest, res: ServerResponse, next:
   const request = request_of(req);
   if (typeof next === 'function' && !server.serves(request.path)) return false;
   // The caller may have left while earlier middleware ran.
-  if (!req.socket.destroyed) new NodeCall(server, request, req, res).start();
+  if (!is_closing(req.socket)) new NodeCall(server, request, req, res).start();
   return true;
 }
 

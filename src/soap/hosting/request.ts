@@ -50,5 +50,6 @@ export function body_of_text(exchange: HostedExchange, text: string, remedy: str
   // The charset parameter wins over the XML declaration, and must name the bytes as they are now.
   const params = [...(type?.params ?? [])].filter(([name]) => name !== 'charset').map(([name, value]) => `; ${name}=${quote(value)}`);
   if (text !== '') headers.set('Content-Type', `${type?.type ?? 'text/xml'}; charset=utf-8${params.join('')}`);
+  exchange.request.decoded_by = charset || 'utf-8';
   body_of_bytes(exchange, Buffer.from(text));
 }

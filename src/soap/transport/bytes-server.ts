@@ -4,16 +4,17 @@ import { GENERAL_INVALID_PARAM, HSOCKET_ERROR_TIMEOUT } from '../../nanohttp/err
 import { H_OK, callback_failed, h_error, h_ok, invalid_param, is_bytes, type HResult } from '../../nanohttp/herror';
 import { log_warn } from '../../nanohttp/log';
 import { fields_copy, options_read, STRING_RULE, type OptionRules } from '../../nanohttp/options';
+import { log_refusal } from '../../nanohttp/server/refusal-log';
 import type { HttpServer } from '../../nanohttp/server/server';
 import { ctx_departure } from '../soap-attachments';
 import { ctx_write, SoapCtx } from '../soap-ctx';
-import { dispatch, fault_env, receiver_fault, unreadable_request } from '../soap-dispatch';
+import { dispatch, fault_env, receiver_fault } from '../soap-dispatch';
 import { env_read } from '../soap-env';
 import { server_watch, type CallWatch } from '../soap-events';
 import { SOAP_FAULT_RECEIVER, SOAP_FAULT_SENDER } from '../soap-fault';
 import { SOAP_11, SOAP_12, type Dialect } from '../versions';
 import { Share, SMALL_ENVELOPE_BYTES, weight_of } from './budget';
-import type { Endpoint } from './http-server';
+import { refuse_unreadable, type Endpoint } from './http-server';
 import { transport_call } from './registry';
 import type { SoapEndpoint, SoapListener, SoapRequestInfo, SoapServerTransport } from './transport';
 
@@ -62,9 +63,10 @@ function watch_for(request: unknown): CallWatch | null {
   return watch;
 }
 
-function refusal(code: 'Sender' | 'Receiver', reason: string, start?: Uint8Array): Buffer {
+function refusal(code: 'Sender' | 'Receiver', reason: string, start?: Uint8Array, peer: string = ''): Buffer {
   const dialect = guess_dialect(start);
   const text = typeof reason === 'string' ? reason : 'the request was refused';
+  log_refusal(peer, 'a fault', text);
   return finished(watch_for(start), new SoapCtx(fault_env(dialect, code === 'Sender' ? SOAP_FAULT_SENDER : SOAP_FAULT_RECEIVER, text)), dialect);
 }
 
@@ -73,24 +75,28 @@ export function request_too_large(max_bytes: number): string {
   return `the message is larger than ${max_bytes} bytes (option max_envelope_bytes)`;
 }
 
-function answer({ router, limits, queue, budget }: Endpoint, bytes: Uint8Array, info?: SoapRequestInfo): Buffer | Promise<Buffer> {
+function answer(endpoint: Endpoint, bytes: Uint8Array, info: SoapRequestInfo | undefined, peer: string): Buffer | Promise<Buffer> {
+  const { router, limits, queue, budget, charset } = endpoint;
   const read = is_bytes(bytes) ? options_read(FUNC, info, INFO_RULES) : invalid_param(FUNC, 'the request', 'a Uint8Array', bytes);
-  if (!read.ok) return refusal('Receiver', `the transport is at fault: ${read.message}`, bytes);
-  if (bytes.length > limits.max_envelope_bytes) return refusal('Sender', request_too_large(limits.max_envelope_bytes), bytes);
+  if (!read.ok) return refusal('Receiver', `the transport is at fault: ${read.message}`, bytes, peer);
+  if (bytes.length > limits.max_envelope_bytes) return refusal('Sender', request_too_large(limits.max_envelope_bytes), bytes, peer);
   const { action = null, credentials = null } = read.value;
   if (router.auth !== null && credentials === null) {
-    return refusal('Sender', 'a valid user name and password are needed, and this transport has brought none', bytes);
+    return refusal('Sender', 'a valid user name and password are needed, and this transport has brought none', bytes, peer);
   }
   const large = bytes.length > SMALL_ENVELOPE_BYTES ? new Share(budget.large) : null;
   const busy = large === null ? budget.small_refusal(bytes.length) : large.check(bytes.length);
-  if (busy !== null) return refusal('Receiver', busy.message, bytes);
+  if (busy !== null) return refusal('Receiver', busy.message, bytes, peer);
   const watch = watch_for(bytes);
-  const env = env_read(FUNC, bytes, null, limits);
-  if (!env.ok) return finished(watch, unreadable_request(guess_dialect(bytes), env), guess_dialect(bytes));
+  const env = env_read(FUNC, bytes, charset, limits);
+  if (!env.ok) return finished(watch, refuse_unreadable(endpoint, peer, guess_dialect(bytes), env, bytes), guess_dialect(bytes));
   const { dialect } = env.value;
   const root = env.value.node;
   const heavy = large?.grow(weight_of(bytes.length, root));
-  if (heavy) return finished(watch, new SoapCtx(fault_env(dialect, SOAP_FAULT_RECEIVER, heavy.message)), dialect);
+  if (heavy) {
+    log_refusal(peer, 'a fault', heavy.message);
+    return finished(watch, new SoapCtx(fault_env(dialect, SOAP_FAULT_RECEIVER, heavy.message)), dialect);
+  }
   let share = large;
   const req = new SoapCtx(env.value);
   req.action = action;
@@ -145,9 +151,9 @@ export class Listeners {
       get min_bytes_per_second(): number { return http.settings.min_bytes_per_second; },
       budget: endpoint.budget,
       refusal,
-      process: (request, info) => {
-        if (this.stopped) return refusal('Receiver', 'the server has been destroyed', request);
-        const result = answer(endpoint, request, info);
+      process: (request, info, peer = '') => {
+        if (this.stopped) return refusal('Receiver', 'the server has been destroyed', request, peer);
+        const result = answer(endpoint, request, info, peer);
         if (result instanceof Promise) {
           running.add(result);
           void result.then(() => running.delete(result));

@@ -1,14 +1,17 @@
 // A router as a nanohttp service.
 
+import { isAscii } from 'node:buffer';
 import {
   FILE_ERROR_WRITE, GENERAL_LIMIT_EXCEEDED, MIME_ERROR_NO_BOUNDARY_PARAM, MIME_ERROR_NO_ROOT_PART, MIME_ERROR_PARSE_ERROR,
 } from '../../nanohttp/error-codes';
 import { quoted, type HError, type HResult } from '../../nanohttp/herror';
+import { log_error } from '../../nanohttp/log';
 import type { MultipartBody } from '../../nanohttp/mime/compose';
 import { basic_auth_decode } from '../../nanohttp/protocol/basic-auth';
 import type { ContentType } from '../../nanohttp/protocol/content-type';
 import { HttpHeaders } from '../../nanohttp/protocol/headers';
 import { status_reason } from '../../nanohttp/protocol/status';
+import { log_refusal } from '../../nanohttp/server/refusal-log';
 import type { HttpdConn } from '../../nanohttp/server/reply';
 import type { HttpRequest } from '../../nanohttp/server/request';
 import { basic_challenge } from '../../nanohttp/server/service';
@@ -20,6 +23,7 @@ import { message_bytes, server_watch, type CallWatch } from '../soap-events';
 import { SOAP_FAULT_SENDER, soap_fault_read } from '../soap-fault';
 import type { SoapRouter } from '../soap-router';
 import { SOAP_11, SOAP_12, type Dialect } from '../versions';
+import { charset_can_help, type Charset } from '../xml/encoding';
 import { Share, SMALL_ENVELOPE_BYTES, weight_of, type Budget } from './budget';
 import { action_of, envelope_bytes, is_xml_type } from './http-binding';
 import { http_describe } from './http-describe';
@@ -33,6 +37,8 @@ export interface Endpoint {
   readonly budget: Budget;
   /** Null unless services run one at a time. */
   readonly queue: SerialQueue | null;
+  /** From the option request_charset. */
+  readonly charset: Charset;
   realm(): string;
 }
 
@@ -147,21 +153,49 @@ function refuse_body(call: Call, error: HError): void {
   else refuse(call, error.code === GENERAL_LIMIT_EXCEEDED ? 413 : 400, error.message);
 }
 
+/** Logs a request that cannot be read, and gives its fault. Only the log names the remedy, which is the operator's. */
+export function refuse_unreadable(endpoint: Endpoint, peer_address: string, dialect: Dialect, error: HError, bytes?: Uint8Array): SoapCtx {
+  const mendable = bytes !== undefined && charset_can_help(error, bytes, endpoint.charset);
+  const hint = mendable ? '; if the caller cannot be corrected, name its encoding in the option request_charset' : '';
+  log_refusal(peer_address, 'a fault', error.message + hint);
+  return unreadable_request(dialect, error);
+}
+
+function respond_unreadable(call: Call, dialect: Dialect, error: HError, bytes?: Uint8Array): HResult | void {
+  return respond(call, refuse_unreadable(call.endpoint, call.request.peer_address, dialect, error, bytes), dialect);
+}
+
+/** Whether a host has made text of the body by another charset than request_charset, where that can matter. */
+function is_misdecoded({ endpoint: { charset }, request: { decoded_by } }: Call, body: Buffer): boolean {
+  if (decoded_by === null || charset === null || typeof charset === 'string') return false;
+  const key = (label: string): string => label.toLowerCase().replace(/[^a-z0-9]/g, '');
+  return key(decoded_by) !== key(charset.chosen) && !isAscii(body);
+}
+
+function refuse_misdecoded(call: Call): void {
+  const message = 'the body was decoded as text before it got here, without regard to the option request_charset; have the host pass it as bytes';
+  log_error('%s %s: %s', call.request.method, call.request.path, message);
+  refuse(call, 500, message);
+}
+
 function process_body(call: Call, type: ContentType | null, body: HResult<Buffer>): Served {
   if (!body.ok) return refuse_body(call, body);
   if (call.watch) call.watch.bytes_in = body.value.length;
   // A host may hand over a large body whole.
   const busy = charge(call, body.value.length);
   if (busy !== null) return refuse_busy(call, busy);
-  const env = env_read(FUNC, body.value, type?.params.get('charset') ?? null, call.endpoint.limits);
-  if (!env.ok) return respond(call, unreadable_request(guess_dialect(type), env), guess_dialect(type));
+  const chosen = call.endpoint.charset;
+  if (chosen !== null && is_misdecoded(call, body.value)) return refuse_misdecoded(call);
+  const charset = chosen !== null && call.request.decoded_by === null ? chosen : (type?.params.get('charset') ?? null);
+  const env = env_read(FUNC, body.value, charset, call.endpoint.limits);
+  if (!env.ok) return respond_unreadable(call, guess_dialect(type), env, body.value);
   const req = new SoapCtx(env.value);
   req.action = type?.params.get('action') ?? null;
   return process_request(call, req, body.value.length);
 }
 
 async function process_multipart(call: Call, type: ContentType): Promise<HResult | void> {
-  const { limits } = call.endpoint;
+  const { limits, charset } = call.endpoint;
   const guess = guess_dialect(inner_type(type));
   const files = new Share(call.endpoint.budget.disk);
   call.request.after_service(async () => files.set(0));
@@ -171,9 +205,9 @@ async function process_multipart(call: Call, type: ContentType): Promise<HResult
   if (!received.ok && received.code === FILE_ERROR_WRITE) return respond(call, receiver_fault(null, guess, received), guess);
   if (!received.ok && !MALFORMED_MIME.includes(received.code)) return refuse_body(call, received);
   if (call.watch && received.ok) call.watch.bytes_in = message_bytes(received.value.root_bytes, received.value.attachments);
-  const req = received.ok ? await multipart_read(FUNC, received.value, type, limits) : received;
-  const bytes = received.ok ? received.value.root_bytes.length : 0;
-  return req.ok ? process_request(call, req.value, bytes) : respond(call, unreadable_request(guess, req), guess);
+  const req = received.ok ? await multipart_read(FUNC, received.value, type, limits, charset) : received;
+  const root = received.ok ? received.value.root_bytes : undefined;
+  return req.ok ? process_request(call, req.value, root?.length ?? 0) : respond_unreadable(call, guess, req, root);
 }
 
 /** Answers one HTTP request at a router's URL. */

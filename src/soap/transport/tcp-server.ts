@@ -36,6 +36,7 @@ function foreign(start: Buffer, whole: boolean): string | null {
 }
 
 class TcpConnection {
+  private readonly peer: string;
   private framer: Framer = new Framer();
   /** The request that a service is working on. */
   private serving: Buffer | null = null;
@@ -54,6 +55,7 @@ class TcpConnection {
     readonly socket: Socket,
     private readonly endpoint: SoapEndpoint,
   ) {
+    this.peer = (socket.remoteAddress ?? '').replace(/^::ffff:(?=\d+\.)/, '');
     this.share = new Share(endpoint.budget.large);
     socket.setTimeout(endpoint.timeout_ms);
     if (endpoint.header_timeout_ms > 0) this.deadline = setTimeout(() => this.close(false), endpoint.header_timeout_ms);
@@ -89,8 +91,7 @@ class TcpConnection {
 
   /** Answers with a fault, and closes. */
   refuse(code: 'Sender' | 'Receiver', reason: string, start: Buffer = this.framer.start): void {
-    log_debug('refused a TCP request from %s: %s', this.socket.remoteAddress ?? '', reason);
-    this.socket.write(framed(this.endpoint.refusal(code, reason, start)));
+    this.socket.write(framed(this.endpoint.refusal(code, reason, start, this.peer)));
     this.close(true);
   }
 
@@ -120,11 +121,13 @@ class TcpConnection {
   }
 
   private serve(message: Buffer): void {
-    const { endpoint } = this;
+    const { endpoint, peer } = this;
     this.share.set(0);
     this.pace = null;
     // A big-endian document without a mark starts with a zero.
-    const answer = message.length === 0 ? endpoint.refusal('Sender', `the message is empty; ${NO_WIDE_ENCODING}`) : endpoint.process(message);
+    const answer = message.length === 0
+      ? endpoint.refusal('Sender', `the message is empty; ${NO_WIDE_ENCODING}`, undefined, peer)
+      : endpoint.process(message, undefined, peer);
     if (!(answer instanceof Promise)) return this.send(answer, message.length);
     this.serving = message;
     void answer.then((later) => {
