@@ -75,7 +75,7 @@ export class HttpcRequest {
   /** @internal */
   constructor(
     /** @internal */
-    public setup: HResult<{ readonly client: HttpClient; readonly settings: RequestSettings }>,
+    public setup: Setup,
   ) {}
 
   /** The option `context`. */
@@ -104,7 +104,7 @@ export class HttpcRequest {
   }
 }
 
-type Setup = HttpcRequest['setup'];
+type Setup = HResult<{ readonly client: HttpClient; readonly settings: RequestSettings }>;
 
 export function setup_of_client(client: HttpClient): Setup {
   return h_ok({ client, settings: { headers: new HttpHeaders() } });
