@@ -1,5 +1,5 @@
 // csoap-ts beside gSOAP, node-soap, node:http and undici. docs/benchmarks.md has the method.
-// Usage: node bench/speed.mjs [--rounds 5] [--seconds 3] [--only hello,records,client,http-server,http-client,import]
+// Usage: node bench/speed.mjs [--rounds 21] [--seconds 1] [--only hello,records,client,http-server,http-client,import]
 
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -8,9 +8,9 @@ import { check_answer } from './speed/answers.mjs';
 import { gsoap_build, node_program, output_of, server_start, wrk } from './speed/programs.mjs';
 import { alternate, build_library, check_target, machine, median, print_table, spread } from './support/harness.mjs';
 
-const options = { rounds: { type: 'string', default: '5' }, seconds: { type: 'string', default: '3' }, only: { type: 'string' } };
+const options = { rounds: { type: 'string', default: '21' }, seconds: { type: 'string', default: '1' }, only: { type: 'string' } };
 const { rounds, seconds, only } = parseArgs({ options }).values;
-const WARM_UP_SECONDS = 2;
+const WARM_UP_SECONDS = 3;
 const shared = resolve(process.env.CSOAP_SHARED ?? fileURLToPath(new URL('../../shared', import.meta.url)), 'bench');
 const wsdl = join(shared, 'examples.wsdl');
 
@@ -18,6 +18,9 @@ let gsoap;
 const server_command = (kind) => (kind === 'gSOAP' ? (gsoap ??= gsoap_build(wsdl)) : node_program('server.mjs', kind, wsdl));
 const LABELS = { items: 'csoap-ts, item API', contract: 'csoap-ts, contract', limit: 'node:net, fixed reply' };
 const label = (kind) => LABELS[kind] ?? kind;
+
+/** The median of the ratios within each round. A shared machine's speed drifts, and the turns of one round see much the same speed. */
+const ratio_of = (ours, theirs) => median(ours.map((value, round) => value / theirs[round]));
 
 function ratio_target(what, ratio, peer, target) {
   check_target(`${what}: ${ratio.toFixed(2)} × ${peer}, target ${target}`, ratio >= target);
@@ -42,13 +45,13 @@ async function servers(title, kinds, file, peer) {
   for (const kind of kinds) {
     await check_answer(running[kind].url, file);
     const rates = samples[kind].map(({ rate }) => rate);
-    results[kind] = { rates, rate: median(rates), p99_ms: median(samples[kind].map(({ p99_ms }) => p99_ms)), peak_mb: running[kind].peak_mb() };
+    results[kind] = { rates, p99_ms: median(samples[kind].map(({ p99_ms }) => p99_ms)), peak_mb: running[kind].peak_mb() };
     await running[kind].stop();
   }
   print_table([
     [title, 'Calls/s, median (range)', `× ${peer}`, 'p99, ms', 'Peak, MB'],
-    ...Object.entries(results).map(([kind, { rates, rate, p99_ms, peak_mb }]) =>
-      [label(kind), spread(rates), (rate / results[peer].rate).toFixed(2), p99_ms.toFixed(1), Math.round(peak_mb)]),
+    ...Object.entries(results).map(([kind, { rates, p99_ms, peak_mb }]) =>
+      [label(kind), spread(rates), ratio_of(rates, results[peer].rates).toFixed(2), p99_ms.toFixed(1), Math.round(peak_mb)]),
   ]);
   return results;
 }
@@ -59,7 +62,7 @@ async function clients(title, kinds, server_kind) {
   const samples = await alternate(Number(rounds), kinds, async (kind) =>
     Number(await output_of(node_program('client.mjs', kind, server.url, wsdl, WARM_UP_SECONDS, seconds))));
   await server.stop();
-  const ratio = (kind) => median(samples[kind]) / median(samples[kinds.at(-1)]);
+  const ratio = (kind) => ratio_of(samples[kind], samples[kinds.at(-1)]);
   print_table([[title, 'Calls/s, median (range)', `× ${kinds.at(-1)}`], ...kinds.map((kind) => [label(kind), spread(samples[kind]), ratio(kind).toFixed(2)])]);
   return ratio;
 }
@@ -68,8 +71,8 @@ const WORK = {
   async hello() {
     const results = await servers('Server, sayHello', ['items', 'contract', 'gSOAP', 'node-soap', 'limit'], join(shared, 'say-hello.xml'), 'gSOAP');
     const { items, gSOAP, 'node-soap': node_soap } = results;
-    ratio_target('sayHello', items.rate / gSOAP.rate, 'gSOAP', 1);
-    ratio_target('sayHello', items.rate / node_soap.rate, 'node-soap', 3);
+    ratio_target('sayHello', ratio_of(items.rates, gSOAP.rates), 'gSOAP', 1);
+    ratio_target('sayHello', ratio_of(items.rates, node_soap.rates), 'node-soap', 3);
     check_target("sayHello: p99 no worse than node-soap's", items.p99_ms <= node_soap.p99_ms);
     check_target('sayHello: peak of at most 100 MB', items.peak_mb <= 100);
   },
@@ -77,8 +80,8 @@ const WORK = {
   async records() {
     const results = await servers('Server, 1,000 records', ['items', 'contract', 'gSOAP', 'node-soap'], join(shared, 'echo-records.xml'), 'gSOAP');
     for (const kind of ['items', 'contract']) {
-      ratio_target(`records, ${kind}`, results[kind].rate / results.gSOAP.rate, 'gSOAP', 0.8);
-      ratio_target(`records, ${kind}`, results[kind].rate / results['node-soap'].rate, 'node-soap', 8);
+      ratio_target(`records, ${kind}`, ratio_of(results[kind].rates, results.gSOAP.rates), 'gSOAP', 0.8);
+      ratio_target(`records, ${kind}`, ratio_of(results[kind].rates, results['node-soap'].rates), 'node-soap', 8);
       check_target(`records, ${kind}: peak of at most 130 MB`, results[kind].peak_mb <= 130);
     }
   },
@@ -90,7 +93,7 @@ const WORK = {
 
   async 'http-server'() {
     const results = await servers('HTTP server', ['nanohttp', 'node:http'], null, 'node:http');
-    ratio_target('HTTP server', results.nanohttp.rate / results['node:http'].rate, 'node:http', 1.2);
+    ratio_target('HTTP server', ratio_of(results.nanohttp.rates, results['node:http'].rates), 'node:http', 1.2);
   },
 
   async 'http-client'() {
@@ -100,8 +103,8 @@ const WORK = {
   async import() {
     const paths = { 'csoap-ts': join(process.env.CSOAP_BUILD, 'index.js'), 'node-soap': fileURLToPath(import.meta.resolve('soap')) };
     const program = 'const start = performance.now(); require(process.argv[1]); console.log(performance.now() - start)';
-    const samples = await alternate(3 * rounds, Object.keys(paths), async (name) => Number(await output_of([process.execPath, '-e', program, paths[name]])));
-    const share = (name) => median(samples[name]) / median(samples['node-soap']);
+    const samples = await alternate(Number(rounds), Object.keys(paths), async (name) => Number(await output_of([process.execPath, '-e', program, paths[name]])));
+    const share = (name) => ratio_of(samples[name], samples['node-soap']);
     print_table([['Import', 'ms, median (range)', '× node-soap'], ...Object.keys(paths).map((name) => [name, spread(samples[name]), share(name).toFixed(2)])]);
     check_target("import: at most a third of node-soap's time", share('csoap-ts') <= 1 / 3);
   },

@@ -105,6 +105,13 @@ export class Scanner {
     const quote = this.code_at(this.at);
     if (quote !== QUOTE && quote !== APOSTROPHE) this.expected('a value in quotes');
     let start = this.at + 1;
+    // The table holds only what has passed the loop below or is a name, so a namespace that it knows needs one pass and not two.
+    const end = is_namespace ? text.indexOf(quote === QUOTE ? '"' : "'", start) : -1;
+    const known = end > start ? this.names.find(start, end) : null;
+    if (known !== null) {
+      this.at = end + 1;
+      return known;
+    }
     let at = start;
     let pieces: TextBuilder | null = null;
     for (;;) {
