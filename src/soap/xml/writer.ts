@@ -50,7 +50,6 @@ function inherits_unchecked(node: XmlNode): boolean {
 function write_plain(func: string, root: XmlNode, root_declarations: readonly XmlDeclaration[], pretty: boolean): HResult<string> {
   const out = new TextBuilder();
   const scope = new Scope();
-  const recent_tags = new Array<Tags | undefined>(TAG_SLOTS);
   /** The end tags of the open elements. */
   const open: string[] = [];
   /** How many of them, from the root on, have their content indented. */
@@ -63,7 +62,7 @@ function write_plain(func: string, root: XmlNode, root_declarations: readonly Xm
     }
     const first_binding = scope.open();
     for (const { prefix, uri } of node === root ? root_declarations : node.own_declarations) scope.declare(prefix, uri);
-    const tags = tags_of(recent_tags, scope.choose(node.own_prefix, node.own_namespace, false), node.own_name);
+    const tags = tags_of(scope.choose(node.own_prefix, node.own_namespace, false), node.own_name);
     const has_more = node.own_attributes.length > 0 || scope.bindings.length > first_binding;
     const is_empty = node.first === null && node.lead === '';
     const tag = has_more || is_empty ? tags.opening + attributes_of(node, scope, first_binding) + (is_empty ? '/>' : '>') : tags.start;
@@ -100,16 +99,21 @@ interface Tags {
   readonly end: string;
 }
 
-const TAG_SLOTS = 64;
+/** The tags of names that were written lately, which saves joining five strings for each element. */
+const recent_tags = new Array<Tags | null>(512).fill(null);
+let tag_misses = 0;
 
-/** Names repeat within a document. Keeping their tags in `recent` saves joining five strings for each element. */
-function tags_of(recent: (Tags | undefined)[], prefix: string, name: string): Tags {
-  const slot = (name.length * 7 + name.charCodeAt(0) * 3 + name.charCodeAt(name.length - 1)) & (TAG_SLOTS - 1);
-  const known = recent[slot];
-  if (known !== undefined && known.name === name && known.prefix === prefix) return known;
+function tags_of(prefix: string, name: string): Tags {
+  const slot = (name.length * 101 + name.charCodeAt(0) * 31 + name.charCodeAt(name.length >> 1) * 7 + name.charCodeAt(name.length - 1)) & 511;
+  const recent = recent_tags[slot];
+  if (recent !== null && recent.name === name && recent.prefix === prefix) return recent;
   const qname = qualified_name(prefix, name);
-  const opening = '<' + qname;
-  return (recent[slot] = { prefix, name, opening, start: opening + '>', end: '</' + qname + '>' });
+  const tags = { prefix, name, opening: '<' + qname, start: '<' + qname + '>', end: '</' + qname + '>' };
+  // An entry costs several times as much as plain tags, so only every seventh miss makes one. A name that repeats soon has its turn.
+  tag_misses = (tag_misses + 1) % 7;
+  if (tag_misses !== 0 || qname.length > 200) return tags;
+  const { opening, start, end } = tags;
+  return (recent_tags[slot] = { prefix: lasting(prefix), name: lasting(name), opening: lasting(opening), start: lasting(start), end: lasting(end) });
 }
 
 /** The declarations and then the attributes of a start tag. */
