@@ -182,9 +182,10 @@ var Access = class {
 		const response = opened.value;
 		const body = await require_core.input_collect(this.func, response.in, this.options.max_bytes ?? 67108864, "option max_bytes");
 		if (body.ok) return require_core.h_ok(this.document(response, body.value));
-		return body.message.includes(response.url) ? body : {
+		const url = require_core.url_display(response.url);
+		return body.message.includes(url) ? body : {
 			...body,
-			message: `${require_core.url_display(response.url)}: ${body.message}`
+			message: `${url}: ${body.message}`
 		};
 	}
 	async pour(response, write) {
@@ -220,7 +221,7 @@ var Access = class {
 		}
 		response.in.close();
 		const { body } = this.document(response, Buffer.concat(pieces));
-		const excerpt = body.length === 0 ? "" : `; the body starts ${require_core.quoted(body.toString("utf8", 0, 800), EXCERPT_LENGTH)}`;
+		const excerpt = body.length === 0 ? "" : `; the body starts ${require_core.body_excerpt(body, EXCERPT_LENGTH)}`;
 		const { url, status, headers } = response;
 		const location = status >= 300 && status < 400 ? headers.find("location") : null;
 		const redirect = location === null ? "" : `, a redirect to ${require_core.quoted(require_core.url_display(location), 300)} that was not followed`;

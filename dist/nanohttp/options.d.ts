@@ -9,9 +9,16 @@ export interface OptionRule {
     /** Copies what lies nested in the value before the test, so that no getter of the program's runs later. */
     readonly copy?: (value: unknown) => unknown;
 }
+/** Among a call's rules: the options of its client, and where to give them. A symbol is no option's name, yet is spread with the rules. */
+export declare const CLIENT_OPTIONS: unique symbol;
 /** A rule for each of T's options. */
 export type OptionRules<T> = {
     readonly [K in keyof T]-?: OptionRule;
+} & {
+    readonly [CLIENT_OPTIONS]?: {
+        readonly rules: object;
+        readonly place: string;
+    };
 };
 /** Accepts the whole numbers from `min` to `max`. */
 export declare function integer_rule(min: number, max: number): OptionRule;

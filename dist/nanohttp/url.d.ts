@@ -20,5 +20,5 @@ export declare function url_parse(func: string, url: string): HResult<HUrl>;
 export declare function hurl_parse(url: string): HResult<HUrl>;
 /** The host, and the port unless it is the scheme's own: the value of a Host header. */
 export declare function url_authority(url: HUrl): string;
-/** A URL for a message: on one line, of bounded length, and without its user name and password. */
+/** A URL for a message: on one line, of bounded length, and without its user name, password and telling parameters' values. */
 export declare function url_display(url: unknown): string;

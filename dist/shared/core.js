@@ -290,6 +290,7 @@ function kind_of(value) {
 	}
 }
 // src/nanohttp/options.ts
+const CLIENT_OPTIONS = Symbol("client options");
 function integer_rule(min, max) {
 	return {
 		expected: `a whole number from ${min} to ${max}`,
@@ -357,7 +358,10 @@ function options_read(func, options, rules) {
 		if (!is_record(options)) return invalid_param(func, "options", "an object", options);
 		const copy = {};
 		for (const key of option_names(options, rules)) {
-			if (!Object.hasOwn(rules, key)) return h_error(func, GENERAL_INVALID_PARAM, `there is no option ${quoted(key)}; ${options_like(key, Object.keys(rules))}`);
+			if (!Object.hasOwn(rules, key)) {
+				const client = rules[CLIENT_OPTIONS];
+				return h_error(func, GENERAL_INVALID_PARAM, client !== void 0 && Object.hasOwn(client.rules, key) ? `option ${key} is a client's, not a call's: it belongs on ${client.place}` : `there is no option ${quoted(key)}; ${options_like(key, Object.keys(rules))}`);
+			}
 			let value = options[key];
 			if (value === void 0) continue;
 			if (Array.isArray(value) && !rules[key].as_is) value = Array.from(value);
@@ -1454,6 +1458,7 @@ var Layout = class {
 	open = [];
 	keys = new Set();
 	shadows;
+	is_flat;
 	constructor({ particles, attributes, text }) {
 		this.particles = particles;
 		this.attributes = attributes;
@@ -1466,6 +1471,7 @@ var Layout = class {
 		}
 		if (text !== null && this.slots.length > 0) throw new ModelError("a record with xsd.text cannot have elements");
 		this.shadows = [...this.keys].some((key) => key in Object.prototype);
+		this.is_flat = !this.shadows && !particles.some(has_choice) && this.slots.every(({ particle }) => particle.kind === "element" && particle.max === 1 && !particle.always_array);
 	}
 	get(fields, key) {
 		return this.shadows && key in Object.prototype && !Object.hasOwn(fields, key) ? void 0 : fields[key];
@@ -1523,6 +1529,9 @@ var Layout = class {
 		if (particle.kind === "any" || inner !== null && inner.open.length > 0) this.open.push(slot);
 	}
 };
+function has_choice(particle) {
+	return is_group(particle) && (particle.kind === "choice" || particle.particles.some(has_choice));
+}
 function leaves(particles) {
 	return particles.flatMap((particle) => is_group(particle) && particle.max <= 1 ? leaves(particle.particles) : [particle]);
 }
@@ -2577,8 +2586,14 @@ const CHARSET_RULE = {
 function byte_order_mark(bytes) {
 	return BYTE_ORDER_MARKS.find(({ mark }) => mark.every((byte, at) => bytes[at] === byte));
 }
+function is_gzip(bytes) {
+	return bytes[0] === 31 && bytes[1] === 139;
+}
+function charset_can_help(error, bytes, charset) {
+	return error.code === 1603 && (charset === null || typeof charset === "string") && !byte_order_mark(bytes) && !is_gzip(bytes);
+}
 function with_charset_hint(error, bytes, charset) {
-	if (error.code !== 1603 || charset !== null && typeof charset !== "string" || byte_order_mark(bytes)) return error;
+	if (!charset_can_help(error, bytes, charset)) return error;
 	return {
 		...error,
 		message: `${error.message}; if the service cannot be corrected, name its encoding in the option response_charset`
@@ -2593,11 +2608,15 @@ function is_misread_utf8(text, charset) {
 function xml_decode(func, input, charset) {
 	const bytes = Buffer.isBuffer(input) ? input : Buffer.from(input.buffer, input.byteOffset, input.byteLength);
 	if (bytes.length === 0) return h_ok("");
+	if (is_gzip(bytes)) return h_error(func, XML_ERROR_ENCODING, "the bytes are gzip data, not XML; only a body with \"Content-Encoding: gzip\" is unpacked");
 	if (bytes[0] === 0 || bytes[0] >= 239) {
 		const found = byte_order_mark(bytes);
 		if (found !== void 0) return decode(func, bytes.subarray(found.mark.length), found.label, "by its byte-order mark");
 	}
-	if (charset !== null && charset !== "") return typeof charset === "string" ? decode_as_sent(func, bytes, charset) : decode(func, bytes, charset.chosen, "by the option response_charset");
+	if (charset !== null && charset !== "") {
+		if (typeof charset === "string") return decode_as_sent(func, bytes, charset);
+		return decode(func, bytes, charset.chosen, `by the option ${charset.option ?? "response_charset"}`);
+	}
 	const wide = sniff_wide(bytes);
 	if (wide !== null) return decode(func, bytes, wide, "by its first bytes");
 	const declared = declared_encoding(bytes);
@@ -2635,7 +2654,7 @@ function decode(func, bytes, label, source) {
 		if (bytes.length >= 4 && (name !== seen || !name?.startsWith(family))) return mismatch(func, label, source, seen);
 		decoded = family === "UTF-16" ? decode_utf16(bytes, name === "UTF-16BE") : decode_utf32(bytes, name === "UTF-32BE");
 	} else if (seen !== null) return mismatch(func, label, source, seen);
-	else decoded = key === "utf8" ? decode_utf8(bytes) : decode_code_page(bytes, key);
+	else decoded = key === "utf8" ? decode_utf8(bytes) : decode_code_page(bytes, usual_name(key));
 	if (decoded === null) return h_error(func, XML_ERROR_ENCODING, `the XML is ${quoted(label)} ${source}, an unsupported encoding`);
 	if (decoded.invalid_at < 0) return h_ok(decoded.text);
 	const place = place_of(decoded.text, decoded.invalid_at);
@@ -2684,6 +2703,11 @@ function decode_utf32(bytes, big_endian) {
 		invalid_at: valid < bytes.length ? text.length : -1
 	};
 }
+function usual_name(key) {
+	if (key.startsWith("8859")) return `iso${key}`;
+	if (key === "xmaccentraleurope") return "maccenteuro";
+	return key.startsWith("x") && load_iconv().encodingExists(key.slice(1)) ? key.slice(1) : key;
+}
 function decode_code_page(bytes, key) {
 	if (key === "iso88591" || key === "latin1") return {
 		text: bytes.toString("latin1"),
@@ -2718,22 +2742,27 @@ var NameTable = class {
 	constructor(text) {
 		this.text = text;
 	}
-	slice(start, end) {
+	find(start, end) {
 		const text = this.text;
 		const length = end - start;
-		const slot = length * 101 + text.charCodeAt(start) * 31 + text.charCodeAt(start + (length >> 1)) * 7 + text.charCodeAt(end - 1) & 511;
-		const known = table[slot];
-		if (known.length === length) {
-			let at = 0;
-			while (at < length && known.charCodeAt(at) === text.charCodeAt(start + at)) at++;
-			if (at === length) return known;
-		}
-		const found = text.slice(start, end);
-		if (length > MAX_LENGTH || this.entries_left === 0) return found;
+		const known = table[slot_of(text, start, end)];
+		if (known.length !== length) return null;
+		for (let at = 0; at < length; at++) if (known.charCodeAt(at) !== text.charCodeAt(start + at)) return null;
+		return known;
+	}
+	slice(start, end) {
+		const known = this.find(start, end);
+		if (known !== null) return known;
+		const found = this.text.slice(start, end);
+		if (found.length > MAX_LENGTH || this.entries_left === 0) return found;
 		this.entries_left--;
-		return table[slot] = lasting(found);
+		return table[slot_of(this.text, start, end)] = lasting(found);
 	}
 };
+function slot_of(text, start, end) {
+	const length = end - start;
+	return length * 101 + text.charCodeAt(start) * 31 + text.charCodeAt(start + (length >> 1)) * 7 + text.charCodeAt(end - 1) & 511;
+}
 // src/soap/xml/scanner.ts
 const TAB$1 = 9;
 const LF$2 = 10;
@@ -2821,6 +2850,12 @@ var Scanner = class {
 		const quote = this.code_at(this.at);
 		if (quote !== QUOTE && quote !== APOSTROPHE) this.expected("a value in quotes");
 		let start = this.at + 1;
+		const end = is_namespace ? text.indexOf(quote === QUOTE ? "\"" : "'", start) : -1;
+		const known = end > start ? this.names.find(start, end) : null;
+		if (known !== null) {
+			this.at = end + 1;
+			return known;
+		}
 		let at = start;
 		let pieces = null;
 		for (;;) {
@@ -3226,16 +3261,18 @@ function write_plain(func, root, root_declarations, pretty) {
 		}
 		const first_binding = scope.open();
 		for (const { prefix, uri } of node === root ? root_declarations : node.own_declarations) scope.declare(prefix, uri);
-		const name = qualified_name(scope.choose(node.own_prefix, node.own_namespace, false), node.own_name);
-		const tag = node.own_attributes.length > 0 || scope.bindings.length > first_binding ? "<" + name + attributes_of(node, scope, first_binding) : "<" + name;
+		const tags = tags_of(scope.choose(node.own_prefix, node.own_namespace, false), node.own_name);
+		const has_more = node.own_attributes.length > 0 || scope.bindings.length > first_binding;
+		const is_empty = node.first === null && node.lead === "";
+		const tag = has_more || is_empty ? tags.opening + attributes_of(node, scope, first_binding) + (is_empty ? "/>" : ">") : tags.start;
 		if (node.first !== null) {
 			if (pretty && indented === open.length && can_indent(node)) indented++;
-			open.push(name);
-			out.add(tag + ">" + (indented === open.length ? indented_run(node.lead, indented, false) : exact_run(node.lead)));
+			open.push(tags.end);
+			out.add(tag + (indented === open.length ? indented_run(node.lead, indented, false) : exact_run(node.lead)));
 			node = node.first;
 			continue;
 		}
-		out.add(node.lead === "" ? tag + "/>" : tag + ">" + exact_run(node.lead) + "</" + name + ">");
+		out.add(is_empty ? tag : tag + exact_run(node.lead) + tags.end);
 		for (;;) {
 			scope.close();
 			if (node === root) return h_ok(out.text());
@@ -3243,11 +3280,36 @@ function write_plain(func, root, root_declarations, pretty) {
 			else if (node.tail !== "") out.add(exact_run(node.tail));
 			if (node.next !== null) break;
 			if (indented === open.length) indented--;
-			out.add("</" + open.pop() + ">");
+			out.add(open.pop());
 			node = node.up;
 		}
 		node = node.next;
 	}
+}
+const recent_tags = new Array(512).fill(null);
+let tag_misses = 0;
+function tags_of(prefix, name) {
+	const slot = name.length * 101 + name.charCodeAt(0) * 31 + name.charCodeAt(name.length >> 1) * 7 + name.charCodeAt(name.length - 1) & 511;
+	const recent = recent_tags[slot];
+	if (recent !== null && recent.name === name && recent.prefix === prefix) return recent;
+	const qname = qualified_name(prefix, name);
+	const tags = {
+		prefix,
+		name,
+		opening: "<" + qname,
+		start: "<" + qname + ">",
+		end: "</" + qname + ">"
+	};
+	tag_misses = (tag_misses + 1) % 7;
+	if (tag_misses !== 0 || qname.length > 200) return tags;
+	const { opening, start, end } = tags;
+	return recent_tags[slot] = {
+		prefix: lasting(prefix),
+		name: lasting(name),
+		opening: lasting(opening),
+		start: lasting(start),
+		end: lasting(end)
+	};
 }
 function attributes_of(node, scope, first_binding) {
 	let attributes = "";
@@ -3879,7 +3941,27 @@ function base64_decode(text) {
 	return typeof end === "string" ? end : end.length === 0 ? start : Buffer.concat([start, end]);
 }
 // src/soap/number-text.ts
+const MAX_EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
+const HUNDREDTHS = Array.from({ length: 100 }, (_, count) => String(count / 100).slice(1));
+function short_decimal(text) {
+	const start = text.startsWith("-") ? 1 : 0;
+	let digits = 0;
+	let point = -1;
+	if (text.length - start > MAX_EXACT_DIGITS) return null;
+	for (let at = start; at < text.length; at++) {
+		const code = text.charCodeAt(at);
+		if (code >= 48 && code <= 57) digits = digits * 10 + (code - 48);
+		else if (code === 46 && point < 0) point = at;
+		else return null;
+	}
+	if (text.length - start === (point < 0 ? 0 : 1)) return null;
+	const value = point < 0 ? digits : digits / POWERS_OF_TEN[text.length - 1 - point];
+	return start === 0 ? value : -value;
+}
 function double_text(value) {
+	const hundredths = value * 100 + .5 | 0;
+	if (hundredths > 0 && hundredths / 100 === value) return (hundredths / 100 | 0) + HUNDREDTHS[hundredths % 100];
 	if (value === 1e400) return "INF";
 	if (value === -1e400) return "-INF";
 	return Object.is(value, -0) ? "-0" : String(value);
@@ -4007,7 +4089,7 @@ function floating(name) {
 		family: "float",
 		read(text) {
 			const digits = trimmed(text);
-			const value = FLOAT.test(digits) ? Number(digits) : FLOAT_WORDS.get(digits);
+			const value = short_decimal(digits) ?? (FLOAT.test(digits) ? Number(digits) : FLOAT_WORDS.get(digits));
 			if (value !== void 0) return value;
 			throw wrong_text(expected, text);
 		},
@@ -5706,6 +5788,69 @@ function basic_auth_decode(header) {
 		password: text.slice(colon + 1)
 	};
 }
+// src/nanohttp/redact.ts
+const SECRET_NAME = /authoriz|auth$|^auth(?!or)|authentication-info|cookie|pass(?:w|phrase|code|$)|pwd|secret|token|credential|session|signature|key$|jwt|^sig$|^pin$|^otp$/i;
+const HIDDEN = "***";
+const PIECE = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)|<(?:[^<>"']+|"[^"]*"?|'[^']*'?)*>?|[^<]+/g;
+const ATTRIBUTE = /(?<=[\s"'])([^\s="']+)(\s*=\s*)("[^"]*"?|'[^']*'?|[^\s>]+)/g;
+const ESCAPED_TAG = /(?:<|&lt;|&#60;|&#x3c;)([\w.:-]+)/gi;
+const FIELD_NAME = /(?<=^|[?;#])([\w.%[\]-]+)=/g;
+const CREDENTIALS = /(authorization\W{1,8})?\b(basic|bearer)(?:[ \t]+|%20|\+)([^\s<>"',]+)/gi;
+const PLAIN_WORD = /^(?:[A-Z]?[a-z]+[.:;)]?$|(?:realm|charset|error|scope)=)/;
+function is_secret(qname) {
+	return SECRET_NAME.test(qname.slice(qname.indexOf(":") + 1));
+}
+function field_redacted(field) {
+	for (const { 0: start, 1: name, index } of field.matchAll(FIELD_NAME)) if (is_secret(name)) return field.slice(0, index + start.length) + HIDDEN;
+	return field;
+}
+function query_redacted(url) {
+	return url.replace(/[^&]+/g, field_redacted);
+}
+function text_redacted(text) {
+	return text.replace(/:\/\/[^\s/?#<>"]*@/g, `://${HIDDEN}@`).replace(CREDENTIALS, (whole, header, _scheme, value) => header === void 0 && PLAIN_WORD.test(value) ? whole : whole.slice(0, -value.length) + HIDDEN).replace(/[^&\s<>"]+/g, field_redacted);
+}
+function headers_redacted(headers) {
+	return [...headers].map(([name, value]) => `${name}: ${is_secret(name) ? HIDDEN : text_redacted(value)}`);
+}
+function content_redacted(text) {
+	for (const { 0: start, 1: name, index } of text.matchAll(ESCAPED_TAG)) if (is_secret(name)) return `${text_redacted(text.slice(0, index))}${start}${HIDDEN}`;
+	return text_redacted(text);
+}
+function start_tag(tag, within_secret, referred) {
+	const attributes = [...tag.matchAll(ATTRIBUTE)].map(([, name, , value]) => [name.slice(name.indexOf(":") + 1).toLowerCase(), value.replace(/["'#]/g, "")]);
+	const labelled = attributes.some(([name, value]) => (name === "name" || name === "key") && is_secret(value) || name === "id" && referred.has(value));
+	const secret = within_secret || labelled || is_secret(/^<([^\s/>]*)/.exec(tag)[1]);
+	if (secret) {
+		for (const [name, value] of attributes) if (name === "href" || name === "ref") referred.add(value);
+	}
+	return {
+		shown: tag.replace(ATTRIBUTE, (_whole, name, equals, value) => {
+			const hide = !name.startsWith("xmlns") && (is_secret(name) || secret && /^(?:\w+:)?value$/i.test(name));
+			return name + equals + (hide ? `"${HIDDEN}"` : text_redacted(value));
+		}),
+		secret
+	};
+}
+function markup_redacted(markup) {
+	const referred = new Set();
+	const open = [];
+	return markup.replace(PIECE, (piece) => {
+		const tag = /^<(\/?)([^\s/>!?]+)/.exec(piece);
+		if (tag === null) return open.length === 0 || piece.trim() === "" ? content_redacted(piece) : HIDDEN;
+		if (open.length > 0 && !piece.endsWith(">")) return HIDDEN;
+		if (tag[1] === "/") {
+			if (open.at(-1) === tag[2]) open.pop();
+			return piece;
+		}
+		const { shown, secret } = start_tag(piece, open.length > 0, referred);
+		if (secret && !piece.endsWith("/>")) open.push(tag[2]);
+		return shown;
+	});
+}
+function body_excerpt(body, length) {
+	return quoted(markup_redacted(body.toString("utf8", 0, length * 4)), length);
+}
 // src/nanohttp/url.ts
 const DEFAULT_PORTS = new Map([
 	["http", 80],
@@ -5769,7 +5914,7 @@ function url_display(url) {
 	const start = SCHEME$2.exec(url)?.[0].length ?? 0;
 	const authority_length = start > 0 && parse(url)?.host ? url.slice(start).search(/[/?#]/) : -1;
 	const at = url.lastIndexOf("@", authority_length > 0 ? start + authority_length : url.length);
-	const text = at < 0 ? url : url.slice(0, start) + url.slice(at + 1);
+	const text = query_redacted(at < 0 ? url : url.slice(0, start) + url.slice(at + 1));
 	return (text.length > MAX_DISPLAY_LENGTH ? `${text.slice(0, MAX_DISPLAY_LENGTH)}…` : text).replace(UNSENDABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 // src/nanohttp/client/proxy.ts
@@ -6350,6 +6495,7 @@ var HttpResponse = class {
 	url;
 	buffered;
 	remark = null;
+	until_close;
 	stream;
 	trailers;
 	parsed_type = null;
@@ -6360,6 +6506,7 @@ var HttpResponse = class {
 		this.version = head.version;
 		this.headers = head.headers;
 		this.url = url;
+		this.until_close = head.framing === "close";
 		this.buffered = streamed ? null : body;
 		this.stream = streamed ? body : null;
 		this.trailers = trailers;
@@ -6389,6 +6536,10 @@ function refusal_cause(response) {
 		"bearer"
 	].includes(scheme)) ? " (option auth)" : ", which is not supported"}`;
 }
+function cut_cause(response, body, ending) {
+	if (!response.until_close || ending.test(body.subarray(-1024).toString("latin1"))) return "";
+	return "; the response has neither a length nor chunks, so the connection's close ended the body, which may be cut";
+}
 function status_text({ status, reason }) {
 	return escape_controls(`${status} ${reason}`.trim());
 }
@@ -6401,7 +6552,7 @@ function produced_response({ status, reason, version, url }, headers, body) {
 		reason,
 		version,
 		headers,
-		framing: "close",
+		framing: "chunked",
 		keep_alive: false
 	}, url, body, null);
 }
@@ -6601,7 +6752,8 @@ function parse_fields(text, start, strict, max_fields) {
 		const first = text.charCodeAt(at);
 		let value;
 		if (first === 32 || first === 9) {
-			if (strict || fields.length === 0) return malformed("a header line starts with white space");
+			if (fields.length === 0) return malformed("the first header line starts with white space");
+			if (strict) return malformed(`header ${quoted(fields[fields.length - 2])} is folded: its next line starts with white space`);
 			value = slice_trimmed(text, at, end);
 			const last = fields.length - 1;
 			if (value !== "") fields[last] += fields[last] === "" ? value : ` ${value}`;
@@ -6992,13 +7144,6 @@ const SHARED_RULES = {
 	timeout_ms: TIMEOUT_RULE,
 	connect_timeout_ms: TIMEOUT_RULE
 };
-const HTTP_CALL_RULES = {
-	...SHARED_RULES,
-	...CONDITION_RULES,
-	...FORMAT_RULES,
-	signal: SIGNAL_RULE,
-	on_progress: FUNCTION_RULE
-};
 const HTTP_CLIENT_RULES = {
 	...SHARED_RULES,
 	...HEAD_LIMIT_RULES,
@@ -7006,6 +7151,17 @@ const HTTP_CLIENT_RULES = {
 	keep_alive: BOOLEAN_RULE,
 	max_connections: LIMIT_RULE,
 	pipelining: integer_rule(1, 100)
+};
+const HTTP_CALL_RULES = {
+	...SHARED_RULES,
+	...CONDITION_RULES,
+	...FORMAT_RULES,
+	signal: SIGNAL_RULE,
+	on_progress: FUNCTION_RULE,
+	[CLIENT_OPTIONS]: {
+		rules: HTTP_CLIENT_RULES,
+		place: "httpc_new"
+	}
 };
 // src/nanohttp/client/post.ts
 var Deferred = class {
@@ -7369,6 +7525,14 @@ const [TAB, LF, CR, SPACE, DASH] = [
 ];
 const MAX_PADDING = 256;
 const NO_BYTES$1 = Buffer.alloc(0);
+const STRAY_BYTES = [
+	SPACE,
+	TAB,
+	CR,
+	239,
+	187,
+	191
+];
 function line_rest(bytes, start, at_end) {
 	let at = start;
 	const last = bytes[at] === DASH;
@@ -7393,7 +7557,8 @@ var MimeParser = class {
 	max_header_bytes;
 	stage = "preamble";
 	delimiter;
-	held = Buffer.from([LF]);
+	held = NO_BYTES$1;
+	line_blank = true;
 	events = [];
 	parts = 0;
 	head = "";
@@ -7401,7 +7566,7 @@ var MimeParser = class {
 	constructor(boundary, max_header_bytes) {
 		this.boundary = boundary;
 		this.max_header_bytes = max_header_bytes;
-		this.delimiter = Buffer.from(`\n--${boundary}`, "latin1");
+		this.delimiter = Buffer.from(`--${boundary}`, "latin1");
 	}
 	push(bytes) {
 		this.scan(this.held.length === 0 ? bytes : Buffer.concat([this.held, bytes]), false);
@@ -7418,7 +7583,8 @@ var MimeParser = class {
 		this.held = NO_BYTES$1;
 		for (let from = 0; this.stage !== "over";) {
 			const found = bytes.indexOf(this.delimiter, from);
-			const rest = found < 0 ? "unknown" : line_rest(bytes, found + this.delimiter.length, at_end);
+			const within_line = found >= 0 && this.stage === "preamble" && !this.ends_blank(bytes, found);
+			const rest = found < 0 ? "unknown" : within_line ? "data" : line_rest(bytes, found + this.delimiter.length, at_end);
 			if (rest === "data") from = found + 1;
 			else if (rest === "unknown") {
 				const safe = found >= 0 ? found : at_end ? bytes.length : this.partial_delimiter(bytes, from);
@@ -7432,13 +7598,17 @@ var MimeParser = class {
 			}
 		}
 	}
+	ends_blank(bytes, end) {
+		while (end > 0 && STRAY_BYTES.includes(bytes[end - 1])) end--;
+		return end === 0 ? this.line_blank : bytes[end - 1] === LF;
+	}
 	partial_delimiter(bytes, from) {
 		const { delimiter } = this;
 		for (let at = Math.max(from, bytes.length - delimiter.length + 1); at < bytes.length; at++) if (bytes[at] === delimiter[0] && delimiter.compare(bytes, at, bytes.length, 0, bytes.length - at) === 0) return at;
 		return bytes.length;
 	}
 	on_delimiter(last, crlf) {
-		if (this.stage === "preamble" && crlf) this.delimiter = Buffer.concat([Buffer.from([CR]), this.delimiter]);
+		if (this.stage === "preamble") this.delimiter = Buffer.concat([Buffer.from(crlf ? [CR, LF] : [LF]), this.delimiter]);
 		if (this.stage === "head") this.on_head(`${this.head}\n\n`);
 		if (this.stage === "body") this.events.push({ type: "part_end" });
 		if (this.stage === "over") return;
@@ -7448,6 +7618,7 @@ var MimeParser = class {
 		this.head_tail = "\n";
 	}
 	content(bytes) {
+		if (this.stage === "preamble") this.line_blank = this.ends_blank(bytes, bytes.length);
 		if (this.stage === "head") bytes = this.read_head(bytes);
 		if (this.stage === "body" && bytes.length > 0) this.events.push({
 			type: "data",
@@ -7492,56 +7663,6 @@ var MimeParser = class {
 		this.stage = "over";
 	}
 };
-// src/nanohttp/redact.ts
-const SECRET_NAME = /authoriz|auth$|^auth(?!or)|authentication-info|cookie|pass(?:w|phrase|code|$)|pwd|secret|token|credential|session|signature|key$|jwt|^sig$|^pin$|^otp$/i;
-const HIDDEN = "***";
-const PIECE = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)|<(?:[^<>"']+|"[^"]*"?|'[^']*'?)*>?|[^<]+/g;
-const ATTRIBUTE = /(?<=[\s"'])([^\s="']+)(\s*=\s*)("[^"]*"?|'[^']*'?|[^\s>]+)/g;
-const ESCAPED_TAG = /(?:<|&lt;|&#60;|&#x3c;)([\w.:-]+)/gi;
-function is_secret(qname) {
-	return SECRET_NAME.test(qname.slice(qname.indexOf(":") + 1));
-}
-function text_redacted(text) {
-	return text.replace(/:\/\/[^\s/?#<>"]*@/g, `://${HIDDEN}@`).replace(/(?<=^|[?&;\s])([\w.%[\]-]+)=[^&\s<>"]*/g, (whole, name) => is_secret(name) ? `${name}=${HIDDEN}` : whole);
-}
-function headers_redacted(headers) {
-	return [...headers].map(([name, value]) => `${name}: ${is_secret(name) ? HIDDEN : text_redacted(value)}`);
-}
-function content_redacted(text) {
-	for (const { 0: start, 1: name, index } of text.matchAll(ESCAPED_TAG)) if (is_secret(name)) return `${text_redacted(text.slice(0, index))}${start}${HIDDEN}`;
-	return text_redacted(text);
-}
-function start_tag(tag, within_secret, referred) {
-	const attributes = [...tag.matchAll(ATTRIBUTE)].map(([, name, , value]) => [name.slice(name.indexOf(":") + 1).toLowerCase(), value.replace(/["'#]/g, "")]);
-	const labelled = attributes.some(([name, value]) => (name === "name" || name === "key") && is_secret(value) || name === "id" && referred.has(value));
-	const secret = within_secret || labelled || is_secret(/^<([^\s/>]*)/.exec(tag)[1]);
-	if (secret) {
-		for (const [name, value] of attributes) if (name === "href" || name === "ref") referred.add(value);
-	}
-	return {
-		shown: tag.replace(ATTRIBUTE, (_whole, name, equals, value) => {
-			const hide = !name.startsWith("xmlns") && (is_secret(name) || secret && /^(?:\w+:)?value$/i.test(name));
-			return name + equals + (hide ? `"${HIDDEN}"` : text_redacted(value));
-		}),
-		secret
-	};
-}
-function markup_redacted(markup) {
-	const referred = new Set();
-	const open = [];
-	return markup.replace(PIECE, (piece) => {
-		const tag = /^<(\/?)([^\s/>!?]+)/.exec(piece);
-		if (tag === null) return open.length === 0 || piece.trim() === "" ? content_redacted(piece) : HIDDEN;
-		if (open.length > 0 && !piece.endsWith(">")) return HIDDEN;
-		if (tag[1] === "/") {
-			if (open.at(-1) === tag[2]) open.pop();
-			return piece;
-		}
-		const { shown, secret } = start_tag(piece, open.length > 0, referred);
-		if (secret && !piece.endsWith("/>")) open.push(tag[2]);
-		return shown;
-	});
-}
 // src/nanohttp/trace.ts
 const USUAL_BYTES = 4096;
 const MAX_BYTES = 1048576;
@@ -8344,6 +8465,14 @@ const INPUT_BYTES = 16384;
 const BROTLI_QUALITY = 4;
 const MAX_GROWTH = 16;
 const GROWTH_SLACK_BYTES = 1048576;
+const PADDING = [
+	9,
+	10,
+	13,
+	32
+];
+const MAX_PADDING_BYTES = 64;
+const AMBIGUOUS_SIZE = 0x9000000;
 function zlib() {
 	return require("node:zlib");
 }
@@ -8428,10 +8557,17 @@ function decoder_for$1(coding, start) {
 	const wrapped = start.length > 1 && (start[0] & 143) === 8 && start.readUInt16BE(0) % 31 === 0;
 	return new Engine((coding === "br" ? createBrotliDecompress : coding === "gzip" ? createGunzip : wrapped ? createInflate : createInflateRaw)({ chunkSize: OUTPUT_BYTES }));
 }
+function padding_start(bytes) {
+	let at = bytes.length;
+	while (bytes.length - at < MAX_PADDING_BYTES && PADDING.includes(bytes[at - 1])) at--;
+	return at;
+}
 async function* unpack(source, coding, fault) {
 	let engine = null;
 	let start = Buffer.alloc(0);
 	let allowance = GROWTH_SLACK_BYTES;
+	let size = 0;
+	let held = start;
 	try {
 		for (;;) {
 			const read = await source.read(INPUT_BYTES);
@@ -8443,15 +8579,26 @@ async function* unpack(source, coding, fault) {
 				if (start.length < 2 && coding !== "br") continue;
 				engine = decoder_for$1(coding, start);
 			}
-			for await (const output of engine.feed(piece)) {
-				allowance += output.length * MAX_GROWTH;
-				yield output;
+			let inputs = piece === null && size >= AMBIGUOUS_SIZE ? [held, null] : [piece];
+			if (coding === "gzip" && piece !== null) {
+				const bytes = held.length === 0 ? piece : Buffer.concat([held, piece]);
+				held = bytes.subarray(padding_start(bytes));
+				inputs = [bytes.subarray(0, bytes.length - held.length)];
+			}
+			for (const input of inputs) {
+				if (input?.length === 0) continue;
+				for await (const output of engine.feed(input)) {
+					allowance += output.length * MAX_GROWTH;
+					size += output.length;
+					yield output;
+				}
 			}
 			if (piece === null) return H_OK;
 			if ((allowance -= piece.length) < 0) return fault(GENERAL_LIMIT_EXCEEDED, `the ${coding} body goes on and on without content`);
 		}
 	} catch (thrown) {
-		return fault(STREAM_ERROR_WRONG_CODING, `the body is not valid ${coding}: ${message_of(thrown)}`, thrown);
+		const trailing = coding === "gzip" && start[0] === 31 && start[1] === 139 && message_of(thrown) === "incorrect header check";
+		return fault(STREAM_ERROR_WRONG_CODING, `the body is not valid ${coding}: ${trailing ? "other bytes follow its end" : message_of(thrown)}`, thrown);
 	} finally {
 		engine?.close();
 	}
@@ -10606,7 +10753,7 @@ const EXCERPT_LENGTH = 300;
 const AS_POST = { keep_method: true };
 function bad_answer(response, body, code, problem) {
 	const type = response.headers.find("content-type");
-	const start = body.length === 0 ? "an empty body" : `a body that starts ${quoted(body.toString("utf8", 0, EXCERPT_LENGTH * 4), EXCERPT_LENGTH)}`;
+	const start = body.length === 0 ? "an empty body" : `a body that starts ${body_excerpt(body, EXCERPT_LENGTH)}`;
 	const answer = `HTTP ${status_text(response)}, ${type === null ? "no content type" : `content type ${quoted(type)}`}`;
 	const coding = response.headers.find("content-encoding");
 	const coded = coding === null ? "" : `, content encoding ${quoted(coding)}`;
@@ -10614,7 +10761,7 @@ function bad_answer(response, body, code, problem) {
 		ok: false,
 		code,
 		func: FUNC$7,
-		message: `${response.url}: ${problem} (${answer}${coded}, ${start})`,
+		message: `${url_display(response.url)}: ${problem} (${answer}${coded}, ${start})`,
 		status: response.status
 	};
 }
@@ -10631,7 +10778,8 @@ function read_answer(call, dialect, response, body) {
 	if (body.length > 0 && coding.toLowerCase() !== "identity") return bad_answer(response, body, STREAM_ERROR_INVALID_TYPE, `its content encoding was not decoded, and ${env.message}`);
 	const blank = body.length < 16 && body.toString().trim() === "";
 	const claims_xml = !blank && type !== null && is_xml_type(type.type) && type.type !== "application/xhtml+xml";
-	const { message } = with_charset_hint(env, body, call.charset);
+	const cut = env.code === 1601 || env.code === 1603 ? cut_cause(response, body, /<\/[^<>]*(?:Envelope|html)\s*>/i) : "";
+	const message = with_charset_hint(env, body, call.charset).message + (is_gzip(body) ? "" : cut);
 	if (claims_xml) return bad_answer(response, body, env.code, message);
 	if (status === 204 || status === 202 && (blank || call.one_way) || succeeded && blank && call.one_way) {
 		const res = new SoapCtx(env_create(dialect, { use: "literal" }, null));
@@ -10639,15 +10787,15 @@ function read_answer(call, dialect, response, body) {
 		return h_ok(res);
 	}
 	const hint = succeeded && (blank || status === 202) ? "; if this operation has none, pass the option one_way" : "";
-	const broken = body.subarray(0, 1024).includes("Envelope") ? `: ${message}` : "";
+	const broken = is_gzip(body) || body.subarray(0, 1024).includes("Envelope") ? `: ${message}` : "";
 	return bad_answer(response, body, SOAP_ERROR_NOT_SOAP, `the answer is not a SOAP envelope${broken}${hint}${refusal_cause(response)}`);
 }
 function unreadable(response, error) {
-	const { url, status } = response;
+	const url = url_display(response.url);
 	return {
 		...error,
 		func: FUNC$7,
-		status,
+		status: response.status,
 		message: error.message.includes(url) ? error.message : `${url}: ${error.message}`
 	};
 }
@@ -10975,7 +11123,11 @@ const INVOKE_RULES = {
 	client: instance_rule(SoapClient, "a client from soap_client_new"),
 	one_way: BOOLEAN_RULE,
 	response_charset: CHARSET_RULE,
-	soap_filters: SOAP_FILTERS_RULE
+	soap_filters: SOAP_FILTERS_RULE,
+	[CLIENT_OPTIONS]: {
+		rules: CLIENT_RULES,
+		place: "soap_client_new, whose result a call takes as the option client"
+	}
 };
 let default_client = null;
 function client_new(func, options) {
@@ -11265,7 +11417,12 @@ var Decoder = class {
 			item: null
 		};
 		let has_text = node.lead !== "" && (type.mixed || !is_blank(node.lead));
-		for (let child = node.first; child !== null; child = child.next) {
+		let child = node.first;
+		if (layout.is_flat && !has_text && !type.mixed && type.traits.tag === void 0) {
+			child = this.fill_in_order(filling, child);
+			if (child === null && filling.last?.index === layout.slots.length - 1) return fields;
+		}
+		for (; child !== null; child = child.next) {
 			has_text ||= child.tail !== "" && (type.mixed || !is_blank(child.tail));
 			this.child(filling, child, !this.strict);
 		}
@@ -11274,6 +11431,20 @@ var Decoder = class {
 		this.complete(layout, fields);
 		if (type.traits.tag !== void 0 && filling.last !== null) untag(layout, fields, type.traits.tag, filling.last.particle.key);
 		return fields;
+	}
+	fill_in_order(filling, node) {
+		for (const slot of filling.layout.slots) {
+			const decl = slot.particle;
+			if (node === null || node.own_name !== decl.name || !this.is_named(decl, node, "exact") || !is_blank(node.tail)) break;
+			try {
+				filling.fields[decl.key] = this.element(node, decl);
+			} catch (thrown) {
+				throw within(thrown, decl.key);
+			}
+			filling.last = slot;
+			node = node.next;
+		}
+		return node;
 	}
 	attributes(node, layout, fields, any_attribute, nil = false) {
 		const { dialect } = this.settings.env;
@@ -11313,7 +11484,8 @@ var Decoder = class {
 		if (!skip_unknown) throw new ValueError(`has no element ${quoted(expanded_name(node), 200)}`);
 	}
 	is_named(decl, node, match) {
-		const [expected, found] = [decl.namespace ?? this.settings.elements, node.own_namespace];
+		const expected = decl.namespace ?? this.settings.elements;
+		const found = node.own_namespace;
 		return match === "exact" ? expected === found : expected === "" || found === "" || this.settings.encoded || this.settings.mode === "lenient";
 	}
 	place(filling, node, match) {
@@ -11423,7 +11595,7 @@ var Decoder = class {
 	}
 };
 function is_blank(run) {
-	return !/[^ \t\r\n]/.test(run_text(run));
+	return run === "" || !/[^ \t\r\n]/.test(run_text(run));
 }
 function untag(layout, fields, tag, branch) {
 	const content = layout.get(fields, branch);
@@ -12596,6 +12768,7 @@ var HttpRequest = class {
 	peer;
 	forwarded_host = null;
 	buffered = null;
+	decoded_by = null;
 	input = null;
 	cleanup = null;
 	constructor(head, peer) {
@@ -12735,9 +12908,10 @@ function tls_acceptor(func, given) {
 // src/nanohttp/server/codings.ts
 const MIN_BYTES = 1024;
 const PACKED_TYPE = /^(?:image\/(?!svg|bmp)|audio\/|video\/|font\/woff|application\/(?:x-)?(?:zip|gzip|bzip2|xz|zstd|7z-compressed)\b)/i;
+const NO_CODING = /^(?:none|binary|[78]bit|utf-?(?:8|16|32)(?:[lb]e)?|(?:us-)?ascii|iso[-_]?8859[-_]\d+|latin-?1|(?:windows-|cp)125\d)$/;
 const ACCEPTED_CODINGS = `Accept-Encoding: ${CODINGS.join(", ")}\r\n`;
 function request_decode(request, header) {
-	const codings = codings_of(header);
+	const codings = codings_of(token_list(header).filter((name) => !NO_CODING.test(name)).join());
 	if (codings === null) return `the Content-Encoding ${quoted(header)} is not supported`;
 	if (codings.length === 0) return null;
 	request.input = decoded(request.in, codings, (code, message, cause) => h_error("http_input_stream_read", code, message, cause));
@@ -12765,6 +12939,10 @@ function reply_coding(accept_encoding, status, headers, length) {
 	const tag = headers.find("etag");
 	if (tag?.startsWith("\"")) headers.set("ETag", `W/${tag}`);
 	return coding;
+}
+// src/nanohttp/server/refusal-log.ts
+function log_refusal(peer_address, answer, cause) {
+	log_info("refused a request from %s with %s: %s", peer_address || "an unknown address", String(answer), cause);
 }
 // src/nanohttp/server/reply.ts
 const SENT = Promise.resolve(H_OK);
@@ -12840,6 +13018,7 @@ var HttpdConn = class {
 	}
 	refuse(status, message, fields = "") {
 		if (!this.unsent) return;
+		if (status !== 500 && this.refused_with === 0) log_refusal((this.request.peer ?? this.channel.peer).address, status, message);
 		this.state = "open";
 		this.refused_with = status;
 		this.headers = this.start = null;
@@ -13023,10 +13202,11 @@ function reply_batch_flush(socket) {
 }
 // src/nanohttp/server/connection.ts
 const SMALL_BODY_BYTES = 65536;
+const GATHER_MS = 500;
 const MAX_BATCHED_BYTES = 8192;
 const READ_AHEAD_BYTES$1 = 65536;
-const LINGER_SILENCE_MS$1 = 2e3;
-const LINGER_TOTAL_MS$1 = 3e4;
+const LINGER_SILENCE_MS$2 = 2e3;
+const LINGER_TOTAL_MS$2 = 3e4;
 const EMPTY$1 = Buffer.alloc(0);
 var ServerConnection = class {
 	socket;
@@ -13090,15 +13270,15 @@ var ServerConnection = class {
 		else setTimeout(() => this.stop(0), grace_ms).unref();
 	}
 	refuse(status, message, code = HSOCKET_ERROR_ABORTED) {
-		log_debug("refused a request from %s with %d: %s", this.peer.address, status, message);
 		const reply = this.reply ?? new HttpdConn(this, this.head ?? {
 			method: "GET",
 			version: "1.1"
 		});
 		this.leave(code, message);
 		reply.interrupted = true;
-		if (reply.unsent) reply.refuse(status, message);
-		else this.reply_cut();
+		if (reply.unsent) return reply.refuse(status, message);
+		log_refusal(this.peer.address, "a cut reply", message);
+		this.reply_cut();
 	}
 	may_keep_alive(whole) {
 		return (this.phase === "reply" || this.phase === "body" && !whole && !this.owes_continue) && this.head?.keep_alive === true && !this.owner.draining;
@@ -13145,6 +13325,7 @@ var ServerConnection = class {
 		while (!starved && (this.phase === "head" ? !this.socket.writableNeedDrain : this.phase === "body" && !this.input_full)) starved = !this.step();
 		this.pumping = false;
 		if (starved && this.parser.within_head) this.await_head();
+		else if (starved && this.phase === "body" && this.input === null) this.await_small_body();
 		this.set_paused(this.phase !== "closing" && (this.input_full || this.parser.pending_bytes > READ_AHEAD_BYTES$1));
 	}
 	step() {
@@ -13178,10 +13359,23 @@ var ServerConnection = class {
 		else if (expect !== null && expect.toLowerCase() !== "100-continue") this.refuse(417, `Expect ${quoted(expect)} is not supported`);
 		else if (head.framing !== 0 && (expect !== null || typeof head.framing !== "number" || head.framing > SMALL_BODY_BYTES)) {
 			this.owes_continue = expect !== null;
-			const request = new HttpRequest(head, this.peer);
-			this.input = request.input = new HttpInputStream(this);
-			this.dispatch(request);
+			this.stream_body();
 		}
+	}
+	stream_body() {
+		const request = new HttpRequest(this.parser.head, this.peer);
+		this.input = request.input = new HttpInputStream(this);
+		this.input.push(this.small_body.subarray(0, this.small_size));
+		this.small_body = EMPTY$1;
+		this.small_size = 0;
+		this.dispatch(request);
+	}
+	await_small_body() {
+		if (this.parser.head.framing > this.owner.body_limit) return this.stream_body();
+		this.deadline ??= setTimeout(() => {
+			this.deadline = null;
+			if (this.phase === "body") this.stream_body();
+		}, GATHER_MS);
 	}
 	on_data(piece) {
 		this.owes_continue = false;
@@ -13203,6 +13397,7 @@ var ServerConnection = class {
 			this.input.end(this.parser.trailers);
 			return;
 		}
+		this.clear_deadline();
 		const request = new HttpRequest(this.parser.head, this.peer);
 		request.buffered = this.small_body;
 		this.small_body = EMPTY$1;
@@ -13264,8 +13459,8 @@ var ServerConnection = class {
 		socket.end(() => {
 			if (!linger) socket.destroy();
 			else if (!socket.destroyed) {
-				socket.setTimeout(LINGER_SILENCE_MS$1);
-				this.deadline = setTimeout(() => socket.destroy(), LINGER_TOTAL_MS$1);
+				socket.setTimeout(LINGER_SILENCE_MS$2);
+				this.deadline = setTimeout(() => socket.destroy(), LINGER_TOTAL_MS$2);
 			}
 		});
 	}
@@ -13313,7 +13508,6 @@ function blame_caller(conn, req, failure) {
 	} catch {
 		return false;
 	}
-	log_debug("%s %s: %s", req.method, req.path, refusal.message);
 	conn.refuse(refusal.code === 1403 ? 413 : 400, refusal.message);
 	return true;
 }
@@ -13601,6 +13795,7 @@ var HttpServer = class {
 	stopping = false;
 	draining = false;
 	stopped;
+	body_limit = 1e400;
 	admitted = 0;
 	companions = [];
 	started = null;
@@ -14179,8 +14374,210 @@ function weight_of(bytes, root) {
 	plain_walk(root, count, () => {});
 	return bytes + nodes * NODE_BYTES;
 }
-// src/soap/transport/bytes-server.ts
+// src/soap/transport/http-describe.ts
 const FUNC$4 = "soap_server";
+const XML_FIELDS = "Content-Type: text/xml; charset=utf-8\r\nX-Content-Type-Options: nosniff\r\n";
+const PAGE_FIELDS = "Content-Type: text/html; charset=utf-8\r\nX-Content-Type-Options: nosniff\r\nVary: Accept\r\nContent-Security-Policy: default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'\r\n";
+const AUTHORITY = /^(?:[\w.~-]+|\[[\dA-Fa-f:.]+\])(?::\d*)?$/;
+function caller_origin({ secure, host }) {
+	return host !== null && AUTHORITY.test(host) ? `${secure ? "https" : "http"}://${host}` : null;
+}
+function caller_url(request) {
+	const origin = caller_origin(request);
+	const escaped = request.target.replace(/^[^/]*\/\/[^/?]*/, (start) => start.startsWith("/") ? start : "").split("?")[0].replace(/[^!$-;=@-[\]_a-z~]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
+	return origin === null ? null : origin + (escaped || "/");
+}
+function wanted_by({ method, query, headers }) {
+	if (method !== "GET" && method !== "HEAD") return null;
+	const keys = [...query.keys()].map((key) => key.toLowerCase());
+	return keys.includes("wsdl") ? "wsdl" : keys.includes("wsdl2") ? "wsdl2" : /\btext\/html\b/i.test(headers.find("accept") ?? "") ? "page" : null;
+}
+async function generated(router, publisher, wanted, conn, request) {
+	const url = caller_url(request);
+	if (url === null) return conn.refuse(400, "a description needs a valid Host header, for the address of the service");
+	const documents = await publisher.documents();
+	if (!documents.ok) return documents;
+	const text = wanted === "page" ? documents.value.page(router.description !== null) : documents.value.wsdl(wanted === "wsdl" ? "1.1" : "2.0", url);
+	return text.ok ? conn.send(FUNC$4, 200, text.value, wanted === "page" ? PAGE_FIELDS : XML_FIELDS) : conn.refuse(500, text.message);
+}
+function http_describe(router, conn, request) {
+	const { description, publisher } = router;
+	const wanted = wanted_by(request);
+	if (wanted === null || wanted === "page" && publisher === null) return conn.refuse(405, `this is a SOAP service: POST an envelope${description || publisher ? ", or GET ?wsdl" : ""}`, "Allow: POST\r\n");
+	if (publisher !== null && (description === null || wanted === "page")) return generated(router, publisher, wanted, conn, request);
+	if (description === null) return conn.refuse(404, "this service has no description");
+	if (wanted === "wsdl2") return conn.refuse(404, "the description of this service is at ?wsdl");
+	const text = xml_write(FUNC$4, description);
+	return text.ok ? conn.send(FUNC$4, 200, `<?xml version="1.0" encoding="UTF-8"?>\n${text.value}\n`, XML_FIELDS) : text;
+}
+// src/soap/transport/http-server.ts
+const FUNC$3 = "soap_server";
+const MALFORMED_MIME = [
+	MIME_ERROR_NO_BOUNDARY_PARAM,
+	MIME_ERROR_PARSE_ERROR,
+	MIME_ERROR_NO_ROOT_PART
+];
+function refuse({ conn, watch }, status, message, fields) {
+	conn.refuse(status, message, fields);
+	watch?.served(null, conn.refused_with || status);
+}
+function refuse_busy(call, error) {
+	refuse(call, 503, error.message, "Retry-After: 1\r\n");
+}
+function share_of(call) {
+	if (call.share !== null) return call.share;
+	const { conn } = call;
+	const share = new Share(call.endpoint.budget.large);
+	call.request.after_service(async () => conn.when_written(() => share.set(0)));
+	return call.share = share;
+}
+function charge(call, bytes) {
+	return bytes > 65536 ? share_of(call).grow(bytes) : null;
+}
+function challenge(call) {
+	refuse(call, 401, "a valid user name and password are needed", `WWW-Authenticate: ${basic_challenge(call.endpoint.realm())}\r\n`);
+}
+function free_afterwards({ request }, { own_attachments }) {
+	if (own_attachments !== null) request.after_service(() => own_attachments.free_later());
+}
+function send_multipart(conn, status, content_type, body) {
+	conn.headers = conn.headers?.merged() ?? new HttpHeaders();
+	conn.headers.set("Content-Type", content_type);
+	if (body.size !== null) conn.headers.set("Content-Length", String(body.size));
+	const begun = conn.begin(FUNC$3, status, status_reason(status));
+	if (begun.ok) conn.out.write_source(body);
+	return begun;
+}
+function respond(call, res, dialect) {
+	const { conn, watch } = call;
+	if (res.unauthorized) return challenge(call);
+	free_afterwards(call, res);
+	conn.headers = res.http_headers;
+	if (res.empty) {
+		watch?.served(res, 202);
+		return conn.send(FUNC$3, 202, "");
+	}
+	const packed = message_pack(FUNC$3, res, "");
+	if (!packed.ok) return respond(call, receiver_fault(res, dialect, packed), dialect);
+	const { content_type, body } = packed.value;
+	const fault = soap_fault_read(res.env);
+	const status = fault === null ? 200 : fault.code === "Sender" ? dialect.sender_fault_status : 500;
+	if (watch) watch.bytes_out = message_bytes(packed.value.envelope, res.own_attachments);
+	watch?.served(res, status);
+	if (typeof body !== "string") return send_multipart(conn, status, content_type, body);
+	const has_type = conn.headers !== null && conn.headers.find("content-type") !== null;
+	return conn.send(FUNC$3, status, body, has_type ? "" : `Content-Type: ${content_type}\r\n`);
+}
+function process_request(call, req, bytes) {
+	const { endpoint, request } = call;
+	const { dialect } = req.env;
+	const { headers } = request;
+	const { share } = call;
+	const root = req.env.node;
+	free_afterwards(call, req);
+	const busy = share === null ? endpoint.budget.small_refusal(bytes) : share.grow(weight_of(share.bytes, root));
+	if (busy !== null) return refuse_busy(call, busy);
+	req.action = action_of(dialect, headers, req.action);
+	const { peer_address, secure, peer_certificate } = request;
+	req.http = {
+		headers,
+		status: 0,
+		url: request.target,
+		peer_address,
+		secure,
+		peer_certificate
+	};
+	if (endpoint.router.auth !== null) req.credentials = basic_auth_decode(headers.find("authorization"));
+	if (call.watch) call.watch.request = req;
+	const res = dispatch(endpoint.router, req, endpoint.queue);
+	if (res instanceof SoapCtx) return respond(call, res, dialect);
+	const waiting = share === null ? endpoint.budget.small_share(bytes, root) : null;
+	return res.then((later) => {
+		waiting?.set(0);
+		return respond(call, later, dialect);
+	});
+}
+function guess_dialect$1(type) {
+	return type?.type === SOAP_12.media_type ? SOAP_12 : SOAP_11;
+}
+function refuse_body(call, error) {
+	if (call.share?.refused) refuse_busy(call, error);
+	else refuse(call, error.code === 1403 ? 413 : 400, error.message);
+}
+function refuse_unreadable(endpoint, peer_address, dialect, error, bytes) {
+	const hint = bytes !== void 0 && charset_can_help(error, bytes, endpoint.charset) ? "; if the caller cannot be corrected, name its encoding in the option request_charset" : "";
+	log_refusal(peer_address, "a fault", error.message + hint);
+	return unreadable_request(dialect, error);
+}
+function respond_unreadable(call, dialect, error, bytes) {
+	return respond(call, refuse_unreadable(call.endpoint, call.request.peer_address, dialect, error, bytes), dialect);
+}
+function is_misdecoded({ endpoint: { charset }, request: { decoded_by } }, body) {
+	if (decoded_by === null || charset === null || typeof charset === "string") return false;
+	const key = (label) => label.toLowerCase().replace(/[^a-z0-9]/g, "");
+	return key(decoded_by) !== key(charset.chosen) && !(0, node_buffer.isAscii)(body);
+}
+function refuse_misdecoded(call) {
+	const message = "the body was decoded as text before it got here, without regard to the option request_charset; have the host pass it as bytes";
+	log_error("%s %s: %s", call.request.method, call.request.path, message);
+	refuse(call, 500, message);
+}
+function process_body(call, type, body) {
+	if (!body.ok) return refuse_body(call, body);
+	if (call.watch) call.watch.bytes_in = body.value.length;
+	const busy = charge(call, body.value.length);
+	if (busy !== null) return refuse_busy(call, busy);
+	const chosen = call.endpoint.charset;
+	if (chosen !== null && is_misdecoded(call, body.value)) return refuse_misdecoded(call);
+	const charset = chosen !== null && call.request.decoded_by === null ? chosen : type?.params.get("charset") ?? null;
+	const env = env_read(FUNC$3, body.value, charset, call.endpoint.limits);
+	if (!env.ok) return respond_unreadable(call, guess_dialect$1(type), env, body.value);
+	const req = new SoapCtx(env.value);
+	req.action = type?.params.get("action") ?? null;
+	return process_request(call, req, body.value.length);
+}
+async function process_multipart(call, type) {
+	const { limits, charset } = call.endpoint;
+	const guess = guess_dialect$1(inner_type(type));
+	const files = new Share(call.endpoint.budget.disk);
+	call.request.after_service(async () => files.set(0));
+	const received = await multipart_receive(FUNC$3, call.request, limits, {
+		memory: (bytes) => charge(call, bytes),
+		disk: (bytes) => files.grow(bytes)
+	});
+	if (!received.ok && files.refused) return refuse_busy(call, received);
+	if (!received.ok && received.code === 1801) return respond(call, receiver_fault(null, guess, received), guess);
+	if (!received.ok && !MALFORMED_MIME.includes(received.code)) return refuse_body(call, received);
+	if (call.watch && received.ok) call.watch.bytes_in = message_bytes(received.value.root_bytes, received.value.attachments);
+	const req = received.ok ? await multipart_read(FUNC$3, received.value, type, limits, charset) : received;
+	const root = received.ok ? received.value.root_bytes : void 0;
+	return req.ok ? process_request(call, req.value, root?.length ?? 0) : respond_unreadable(call, guess, req, root);
+}
+function http_serve(endpoint, conn, request) {
+	if (request.method !== "POST") return http_describe(endpoint.router, conn, request);
+	const call = {
+		endpoint,
+		conn,
+		request,
+		watch: server_watch(request.target),
+		share: null
+	};
+	if (endpoint.router.auth !== null && basic_auth_decode(request.headers.find("authorization")) === null) return challenge(call);
+	const type = request.content_type;
+	if (type?.type === "multipart/related") return process_multipart(call, type);
+	if (type !== null && !is_xml_type(type.type)) return refuse(call, 415, `the Content-Type must be ${SOAP_11.media_type}, ${SOAP_12.media_type} or ${MULTIPART_TYPE}, not ${quoted(type.type)}`);
+	if (request.buffered !== null) return process_whole(call, type, envelope_bytes(FUNC$3, request, endpoint.limits));
+	const announced = Number(request.headers.find("content-length"));
+	const busy = announced > 65536 && announced <= endpoint.limits.max_envelope_bytes ? share_of(call).check(announced) : null;
+	if (busy !== null) return refuse_busy(call, busy);
+	return process_whole(call, type, envelope_bytes(FUNC$3, request, endpoint.limits, (bytes) => charge(call, bytes)));
+}
+function process_whole(call, type, body) {
+	if (body instanceof Promise) return body.then((later) => process_body(call, type, later));
+	return process_body(call, type, body);
+}
+// src/soap/transport/bytes-server.ts
+const FUNC$2 = "soap_server";
 const EMPTY = Buffer.alloc(0);
 const INFO_RULES = {
 	action: STRING_RULE,
@@ -14190,15 +14587,15 @@ const INFO_RULES = {
 		test: (value) => ["user", "password"].every((key) => typeof value?.[key] === "string")
 	}
 };
-function guess_dialect$1(start) {
+function guess_dialect(start) {
 	return is_bytes$1(start) && Buffer.from(start.subarray(0, 1024)).includes(SOAP_12.namespace) ? SOAP_12 : SOAP_11;
 }
 function response_text(res) {
 	if (res.empty) return h_ok("");
-	const departure = ctx_departure(FUNC$4, res);
+	const departure = ctx_departure(FUNC$2, res);
 	if (!departure.ok) return departure;
-	if (res.own_attachments?.parts.length) return h_error(FUNC$4, GENERAL_INVALID_PARAM, "the response has attachments, which only HTTP can carry");
-	return ctx_write(FUNC$4, res);
+	if (res.own_attachments?.parts.length) return h_error(FUNC$2, GENERAL_INVALID_PARAM, "the response has attachments, which only HTTP can carry");
+	return ctx_write(FUNC$2, res);
 }
 function response_bytes(res, dialect) {
 	const text = response_text(res);
@@ -14217,30 +14614,35 @@ function watch_for(request) {
 	if (watch && is_bytes$1(request)) watch.bytes_in = request.length;
 	return watch;
 }
-function refusal(code, reason, start) {
-	const dialect = guess_dialect$1(start);
+function refusal(code, reason, start, peer = "") {
+	const dialect = guess_dialect(start);
 	const text = typeof reason === "string" ? reason : "the request was refused";
+	log_refusal(peer, "a fault", text);
 	return finished(watch_for(start), new SoapCtx(fault_env(dialect, code === "Sender" ? SOAP_FAULT_SENDER : SOAP_FAULT_RECEIVER, text)), dialect);
 }
 function request_too_large(max_bytes) {
 	return `the message is larger than ${max_bytes} bytes (option max_envelope_bytes)`;
 }
-function answer$1({ router, limits, queue, budget }, bytes, info) {
-	const read = is_bytes$1(bytes) ? options_read(FUNC$4, info, INFO_RULES) : invalid_param(FUNC$4, "the request", "a Uint8Array", bytes);
-	if (!read.ok) return refusal("Receiver", `the transport is at fault: ${read.message}`, bytes);
-	if (bytes.length > limits.max_envelope_bytes) return refusal("Sender", request_too_large(limits.max_envelope_bytes), bytes);
+function answer$1(endpoint, bytes, info, peer) {
+	const { router, limits, queue, budget, charset } = endpoint;
+	const read = is_bytes$1(bytes) ? options_read(FUNC$2, info, INFO_RULES) : invalid_param(FUNC$2, "the request", "a Uint8Array", bytes);
+	if (!read.ok) return refusal("Receiver", `the transport is at fault: ${read.message}`, bytes, peer);
+	if (bytes.length > limits.max_envelope_bytes) return refusal("Sender", request_too_large(limits.max_envelope_bytes), bytes, peer);
 	const { action = null, credentials = null } = read.value;
-	if (router.auth !== null && credentials === null) return refusal("Sender", "a valid user name and password are needed, and this transport has brought none", bytes);
+	if (router.auth !== null && credentials === null) return refusal("Sender", "a valid user name and password are needed, and this transport has brought none", bytes, peer);
 	const large = bytes.length > 65536 ? new Share(budget.large) : null;
 	const busy = large === null ? budget.small_refusal(bytes.length) : large.check(bytes.length);
-	if (busy !== null) return refusal("Receiver", busy.message, bytes);
+	if (busy !== null) return refusal("Receiver", busy.message, bytes, peer);
 	const watch = watch_for(bytes);
-	const env = env_read(FUNC$4, bytes, null, limits);
-	if (!env.ok) return finished(watch, unreadable_request(guess_dialect$1(bytes), env), guess_dialect$1(bytes));
+	const env = env_read(FUNC$2, bytes, charset, limits);
+	if (!env.ok) return finished(watch, refuse_unreadable(endpoint, peer, guess_dialect(bytes), env, bytes), guess_dialect(bytes));
 	const { dialect } = env.value;
 	const root = env.value.node;
 	const heavy = large?.grow(weight_of(bytes.length, root));
-	if (heavy) return finished(watch, new SoapCtx(fault_env(dialect, SOAP_FAULT_RECEIVER, heavy.message)), dialect);
+	if (heavy) {
+		log_refusal(peer, "a fault", heavy.message);
+		return finished(watch, new SoapCtx(fault_env(dialect, SOAP_FAULT_RECEIVER, heavy.message)), dialect);
+	}
 	let share = large;
 	const req = new SoapCtx(env.value);
 	req.action = action;
@@ -14302,9 +14704,9 @@ var Listeners = class {
 			},
 			budget: endpoint.budget,
 			refusal,
-			process: (request, info) => {
-				if (this.stopped) return refusal("Receiver", "the server has been destroyed", request);
-				const result = answer$1(endpoint, request, info);
+			process: (request, info, peer = "") => {
+				if (this.stopped) return refusal("Receiver", "the server has been destroyed", request, peer);
+				const result = answer$1(endpoint, request, info, peer);
 				if (result instanceof Promise) {
 					running.add(result);
 					result.then(() => running.delete(result));
@@ -14357,187 +14759,6 @@ var Listeners = class {
 		return h_error(func, HSOCKET_ERROR_TIMEOUT, message);
 	}
 };
-// src/soap/transport/http-describe.ts
-const FUNC$3 = "soap_server";
-const XML_FIELDS = "Content-Type: text/xml; charset=utf-8\r\nX-Content-Type-Options: nosniff\r\n";
-const PAGE_FIELDS = "Content-Type: text/html; charset=utf-8\r\nX-Content-Type-Options: nosniff\r\nVary: Accept\r\nContent-Security-Policy: default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'\r\n";
-const AUTHORITY = /^(?:[\w.~-]+|\[[\dA-Fa-f:.]+\])(?::\d*)?$/;
-function caller_origin({ secure, host }) {
-	return host !== null && AUTHORITY.test(host) ? `${secure ? "https" : "http"}://${host}` : null;
-}
-function caller_url(request) {
-	const origin = caller_origin(request);
-	const escaped = request.target.replace(/^[^/]*\/\/[^/?]*/, (start) => start.startsWith("/") ? start : "").split("?")[0].replace(/[^!$-;=@-[\]_a-z~]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
-	return origin === null ? null : origin + (escaped || "/");
-}
-function wanted_by({ method, query, headers }) {
-	if (method !== "GET" && method !== "HEAD") return null;
-	const keys = [...query.keys()].map((key) => key.toLowerCase());
-	return keys.includes("wsdl") ? "wsdl" : keys.includes("wsdl2") ? "wsdl2" : /\btext\/html\b/i.test(headers.find("accept") ?? "") ? "page" : null;
-}
-async function generated(router, publisher, wanted, conn, request) {
-	const url = caller_url(request);
-	if (url === null) return conn.refuse(400, "a description needs a valid Host header, for the address of the service");
-	const documents = await publisher.documents();
-	if (!documents.ok) return documents;
-	const text = wanted === "page" ? documents.value.page(router.description !== null) : documents.value.wsdl(wanted === "wsdl" ? "1.1" : "2.0", url);
-	return text.ok ? conn.send(FUNC$3, 200, text.value, wanted === "page" ? PAGE_FIELDS : XML_FIELDS) : conn.refuse(500, text.message);
-}
-function http_describe(router, conn, request) {
-	const { description, publisher } = router;
-	const wanted = wanted_by(request);
-	if (wanted === null || wanted === "page" && publisher === null) return conn.refuse(405, `this is a SOAP service: POST an envelope${description || publisher ? ", or GET ?wsdl" : ""}`, "Allow: POST\r\n");
-	if (publisher !== null && (description === null || wanted === "page")) return generated(router, publisher, wanted, conn, request);
-	if (description === null) return conn.refuse(404, "this service has no description");
-	if (wanted === "wsdl2") return conn.refuse(404, "the description of this service is at ?wsdl");
-	const text = xml_write(FUNC$3, description);
-	return text.ok ? conn.send(FUNC$3, 200, `<?xml version="1.0" encoding="UTF-8"?>\n${text.value}\n`, XML_FIELDS) : text;
-}
-// src/soap/transport/http-server.ts
-const FUNC$2 = "soap_server";
-const MALFORMED_MIME = [
-	MIME_ERROR_NO_BOUNDARY_PARAM,
-	MIME_ERROR_PARSE_ERROR,
-	MIME_ERROR_NO_ROOT_PART
-];
-function refuse({ conn, watch }, status, message, fields) {
-	conn.refuse(status, message, fields);
-	watch?.served(null, conn.refused_with || status);
-}
-function refuse_busy(call, error) {
-	refuse(call, 503, error.message, "Retry-After: 1\r\n");
-}
-function share_of(call) {
-	if (call.share !== null) return call.share;
-	const { conn } = call;
-	const share = new Share(call.endpoint.budget.large);
-	call.request.after_service(async () => conn.when_written(() => share.set(0)));
-	return call.share = share;
-}
-function charge(call, bytes) {
-	return bytes > 65536 ? share_of(call).grow(bytes) : null;
-}
-function challenge(call) {
-	refuse(call, 401, "a valid user name and password are needed", `WWW-Authenticate: ${basic_challenge(call.endpoint.realm())}\r\n`);
-}
-function free_afterwards({ request }, { own_attachments }) {
-	if (own_attachments !== null) request.after_service(() => own_attachments.free_later());
-}
-function send_multipart(conn, status, content_type, body) {
-	conn.headers = conn.headers?.merged() ?? new HttpHeaders();
-	conn.headers.set("Content-Type", content_type);
-	if (body.size !== null) conn.headers.set("Content-Length", String(body.size));
-	const begun = conn.begin(FUNC$2, status, status_reason(status));
-	if (begun.ok) conn.out.write_source(body);
-	return begun;
-}
-function respond(call, res, dialect) {
-	const { conn, watch } = call;
-	if (res.unauthorized) return challenge(call);
-	free_afterwards(call, res);
-	conn.headers = res.http_headers;
-	if (res.empty) {
-		watch?.served(res, 202);
-		return conn.send(FUNC$2, 202, "");
-	}
-	const packed = message_pack(FUNC$2, res, "");
-	if (!packed.ok) return respond(call, receiver_fault(res, dialect, packed), dialect);
-	const { content_type, body } = packed.value;
-	const fault = soap_fault_read(res.env);
-	const status = fault === null ? 200 : fault.code === "Sender" ? dialect.sender_fault_status : 500;
-	if (watch) watch.bytes_out = message_bytes(packed.value.envelope, res.own_attachments);
-	watch?.served(res, status);
-	if (typeof body !== "string") return send_multipart(conn, status, content_type, body);
-	const has_type = conn.headers !== null && conn.headers.find("content-type") !== null;
-	return conn.send(FUNC$2, status, body, has_type ? "" : `Content-Type: ${content_type}\r\n`);
-}
-function process_request(call, req, bytes) {
-	const { endpoint, request } = call;
-	const { dialect } = req.env;
-	const { headers } = request;
-	const { share } = call;
-	const root = req.env.node;
-	free_afterwards(call, req);
-	const busy = share === null ? endpoint.budget.small_refusal(bytes) : share.grow(weight_of(share.bytes, root));
-	if (busy !== null) return refuse_busy(call, busy);
-	req.action = action_of(dialect, headers, req.action);
-	const { peer_address, secure, peer_certificate } = request;
-	req.http = {
-		headers,
-		status: 0,
-		url: request.target,
-		peer_address,
-		secure,
-		peer_certificate
-	};
-	if (endpoint.router.auth !== null) req.credentials = basic_auth_decode(headers.find("authorization"));
-	if (call.watch) call.watch.request = req;
-	const res = dispatch(endpoint.router, req, endpoint.queue);
-	if (res instanceof SoapCtx) return respond(call, res, dialect);
-	const waiting = share === null ? endpoint.budget.small_share(bytes, root) : null;
-	return res.then((later) => {
-		waiting?.set(0);
-		return respond(call, later, dialect);
-	});
-}
-function guess_dialect(type) {
-	return type?.type === SOAP_12.media_type ? SOAP_12 : SOAP_11;
-}
-function refuse_body(call, error) {
-	if (call.share?.refused) refuse_busy(call, error);
-	else refuse(call, error.code === 1403 ? 413 : 400, error.message);
-}
-function process_body(call, type, body) {
-	if (!body.ok) return refuse_body(call, body);
-	if (call.watch) call.watch.bytes_in = body.value.length;
-	const busy = charge(call, body.value.length);
-	if (busy !== null) return refuse_busy(call, busy);
-	const env = env_read(FUNC$2, body.value, type?.params.get("charset") ?? null, call.endpoint.limits);
-	if (!env.ok) return respond(call, unreadable_request(guess_dialect(type), env), guess_dialect(type));
-	const req = new SoapCtx(env.value);
-	req.action = type?.params.get("action") ?? null;
-	return process_request(call, req, body.value.length);
-}
-async function process_multipart(call, type) {
-	const { limits } = call.endpoint;
-	const guess = guess_dialect(inner_type(type));
-	const files = new Share(call.endpoint.budget.disk);
-	call.request.after_service(async () => files.set(0));
-	const received = await multipart_receive(FUNC$2, call.request, limits, {
-		memory: (bytes) => charge(call, bytes),
-		disk: (bytes) => files.grow(bytes)
-	});
-	if (!received.ok && files.refused) return refuse_busy(call, received);
-	if (!received.ok && received.code === 1801) return respond(call, receiver_fault(null, guess, received), guess);
-	if (!received.ok && !MALFORMED_MIME.includes(received.code)) return refuse_body(call, received);
-	if (call.watch && received.ok) call.watch.bytes_in = message_bytes(received.value.root_bytes, received.value.attachments);
-	const req = received.ok ? await multipart_read(FUNC$2, received.value, type, limits) : received;
-	const bytes = received.ok ? received.value.root_bytes.length : 0;
-	return req.ok ? process_request(call, req.value, bytes) : respond(call, unreadable_request(guess, req), guess);
-}
-function http_serve(endpoint, conn, request) {
-	if (request.method !== "POST") return http_describe(endpoint.router, conn, request);
-	const call = {
-		endpoint,
-		conn,
-		request,
-		watch: server_watch(request.target),
-		share: null
-	};
-	if (endpoint.router.auth !== null && basic_auth_decode(request.headers.find("authorization")) === null) return challenge(call);
-	const type = request.content_type;
-	if (type?.type === "multipart/related") return process_multipart(call, type);
-	if (type !== null && !is_xml_type(type.type)) return refuse(call, 415, `the Content-Type must be ${SOAP_11.media_type}, ${SOAP_12.media_type} or ${MULTIPART_TYPE}, not ${quoted(type.type)}`);
-	if (request.buffered !== null) return process_whole(call, type, envelope_bytes(FUNC$2, request, endpoint.limits));
-	const announced = Number(request.headers.find("content-length"));
-	const busy = announced > 65536 && announced <= endpoint.limits.max_envelope_bytes ? share_of(call).check(announced) : null;
-	if (busy !== null) return refuse_busy(call, busy);
-	return process_whole(call, type, envelope_bytes(FUNC$2, request, endpoint.limits, (bytes) => charge(call, bytes)));
-}
-function process_whole(call, type, body) {
-	if (body instanceof Promise) return body.then((later) => process_body(call, type, later));
-	return process_body(call, type, body);
-}
 // src/soap/transport/serial.ts
 var SerialQueue = class {
 	last = Promise.resolve();
@@ -14556,8 +14777,8 @@ var SerialQueue = class {
 const FUNC$1 = "soap_server_listen";
 const BACKLOG = 8192;
 const READ_AHEAD_BYTES = 65536;
-const LINGER_SILENCE_MS = 2e3;
-const LINGER_TOTAL_MS = 3e4;
+const LINGER_SILENCE_MS$1 = 2e3;
+const LINGER_TOTAL_MS$1 = 3e4;
 const HTTP_REQUEST = /^[A-Z]{3,7} \//;
 const BIND_CAUSES = {
 	EADDRINUSE: "the port is in use",
@@ -14571,6 +14792,7 @@ function foreign(start, whole) {
 var TcpConnection = class {
 	socket;
 	endpoint;
+	peer;
 	framer = new Framer();
 	serving = null;
 	share;
@@ -14583,6 +14805,7 @@ var TcpConnection = class {
 	constructor(socket, endpoint) {
 		this.socket = socket;
 		this.endpoint = endpoint;
+		this.peer = (socket.remoteAddress ?? "").replace(/^::ffff:(?=\d+\.)/, "");
 		this.share = new Share(endpoint.budget.large);
 		socket.setTimeout(endpoint.timeout_ms);
 		if (endpoint.header_timeout_ms > 0) this.deadline = setTimeout(() => this.close(false), endpoint.header_timeout_ms);
@@ -14614,8 +14837,7 @@ var TcpConnection = class {
 		this.pump();
 	}
 	refuse(code, reason, start = this.framer.start) {
-		log_debug("refused a TCP request from %s: %s", this.socket.remoteAddress ?? "", reason);
-		this.socket.write(framed(this.endpoint.refusal(code, reason, start)));
+		this.socket.write(framed(this.endpoint.refusal(code, reason, start, this.peer)));
 		this.close(true);
 	}
 	pump() {
@@ -14641,10 +14863,10 @@ var TcpConnection = class {
 		return whole;
 	}
 	serve(message) {
-		const { endpoint } = this;
+		const { endpoint, peer } = this;
 		this.share.set(0);
 		this.pace = null;
-		const answer = message.length === 0 ? endpoint.refusal("Sender", `the message is empty; ${NO_WIDE_ENCODING}`) : endpoint.process(message);
+		const answer = message.length === 0 ? endpoint.refusal("Sender", `the message is empty; ${NO_WIDE_ENCODING}`, void 0, peer) : endpoint.process(message, void 0, peer);
 		if (!(answer instanceof Promise)) return this.send(answer, message.length);
 		this.serving = message;
 		answer.then((later) => {
@@ -14683,8 +14905,8 @@ var TcpConnection = class {
 		socket.end(() => {
 			if (!linger) socket.destroy();
 			else if (!socket.destroyed) {
-				socket.setTimeout(LINGER_SILENCE_MS);
-				this.deadline = setTimeout(() => socket.destroy(), LINGER_TOTAL_MS);
+				socket.setTimeout(LINGER_SILENCE_MS$1);
+				this.deadline = setTimeout(() => socket.destroy(), LINGER_TOTAL_MS$1);
 			}
 		});
 	}
@@ -14745,16 +14967,19 @@ var SoapServer = class {
 	queue;
 	serves_http;
 	budget;
+	charset;
 	#genuine = true;
 	endpoints = new Map();
 	transports = new Map([["tcp", TCP_SERVER]]);
 	listeners;
-	constructor(http, limits, queue = null, serves_http = true, budget = new Budget()) {
+	constructor(http, limits, queue = null, serves_http = true, budget = new Budget(), charset = null) {
 		this.http = http;
 		this.limits = limits;
 		this.queue = queue;
 		this.serves_http = serves_http;
 		this.budget = budget;
+		this.charset = charset;
+		http.body_limit = limits.max_envelope_bytes;
 		this.listeners = new Listeners(http);
 		if (queue !== null) http.stopped.then((result) => result.ok || queue.drop_waiting());
 	}
@@ -14767,7 +14992,8 @@ const SERVER_RULES = {
 	...SOAP_LIMIT_RULES,
 	...BUDGET_RULES,
 	concurrency: choice_rule("concurrent", "serial"),
-	http: BOOLEAN_RULE
+	http: BOOLEAN_RULE,
+	request_charset: CHARSET_RULE
 };
 let default_server = null;
 function server_of(func, server) {
@@ -14803,10 +15029,17 @@ function soap_server_new(options) {
 	const http = new HttpServer();
 	const configured = http.configure(func, options_pick(read.value, HTTP_SERVER_RULES));
 	if (!configured.ok) return configured;
-	return h_ok(new SoapServer(http, {
+	const limits = {
 		...SOAP_LIMITS,
 		...options_pick(read.value, SOAP_LIMIT_RULES)
-	}, read.value.concurrency === "serial" ? new SerialQueue() : null, read.value.http, new Budget(read.value)));
+	};
+	const queue = read.value.concurrency === "serial" ? new SerialQueue() : null;
+	const { request_charset: chosen } = read.value;
+	const charset = chosen === void 0 ? null : {
+		chosen,
+		option: "request_charset"
+	};
+	return h_ok(new SoapServer(http, limits, queue, read.value.http, new Budget(read.value), charset));
 }
 function soap_server_register_router(router, context, server) {
 	const func = "soap_server_register_router";
@@ -14814,12 +15047,13 @@ function soap_server_register_router(router, context, server) {
 	if (!path.ok) return path;
 	const owner = server_of(func, server);
 	if (!owner.ok) return owner;
-	const { http, limits, budget, queue, endpoints } = owner.value;
+	const { http, limits, budget, queue, charset, endpoints } = owner.value;
 	const endpoint = {
 		router,
 		limits,
 		budget,
 		queue,
+		charset,
 		realm: () => http.settings.realm
 	};
 	const registered = server_register(func, http, path.value, (conn, request) => http_serve(endpoint, conn, request));
@@ -14940,6 +15174,9 @@ var HostedExchange = class {
 		});
 		this.socket.on("error", () => {});
 	}
+	get peer() {
+		return this.request.peer;
+	}
 	stream_body(source) {
 		return this.input = this.request.input = new HttpInputStream(source);
 	}
@@ -14948,6 +15185,8 @@ var HostedExchange = class {
 		if (request.buffered !== null) this.trace?.received(request.buffered);
 		if (server.stopping) return this.refuse(503, "the server has been destroyed");
 		exchanges_of(server).add(this);
+		const framing = parse_codings(request.headers.find("transfer-encoding") ?? "chunked", "request");
+		if (framing !== "chunked") return this.refuse(framing.status, framing.message);
 		const { compress, decompress } = server.settings;
 		if (compress) reply.accept_encoding = request.headers.find("accept-encoding") ?? "";
 		const coding = decompress === false ? null : request.headers.find("content-encoding");
@@ -14958,8 +15197,9 @@ var HostedExchange = class {
 	refuse(status, message, code = HSOCKET_ERROR_ABORTED) {
 		this.refused = this.reply.interrupted = true;
 		this.fail_body(code, message);
-		if (this.reply.unsent) this.reply.refuse(status, message);
-		else this.reply_cut();
+		if (this.reply.unsent) return this.reply.refuse(status, message);
+		if (!this.over) log_refusal(this.peer.address, "a cut reply", message);
+		this.reply_cut();
 	}
 	drained() {
 		this.release();
@@ -15015,6 +15255,32 @@ var HostedExchange = class {
 		this.input?.fail(h_error("http_input_stream_read", code, message));
 	}
 };
+// src/soap/hosting/linger.ts
+const LINGER_SILENCE_MS = 2e3;
+const LINGER_TOTAL_MS = 3e4;
+const shut = new WeakSet();
+function is_closing(socket) {
+	return socket.destroyed || shut.has(socket);
+}
+function linger(req) {
+	const { socket } = req;
+	const { destroySoon } = socket;
+	const timer = setTimeout(() => req.complete ? over() : socket.destroy(), LINGER_TOTAL_MS).unref();
+	const shut_our_side = () => {
+		shut.add(socket);
+		socket.end();
+		socket.setTimeout(LINGER_SILENCE_MS, () => socket.destroy());
+	};
+	const over = () => {
+		clearTimeout(timer);
+		socket.off("close", over);
+		if (socket.destroySoon === shut_our_side) socket.destroySoon = destroySoon;
+		if (shut.has(socket)) socket.destroySoon();
+	};
+	if (req.httpVersionMajor === 1) socket.destroySoon = shut_our_side;
+	socket.once("close", over);
+	req.once("end", over);
+}
 // src/soap/hosting/request.ts
 const OTHER_ENCODING = /^\ufeff?\s*<\?xml\s[^>]*?\bencoding\s*=\s*["'](?!utf-?8["'])/i;
 const NOT_ASCII = /[\x80-\uffff]/;
@@ -15050,21 +15316,11 @@ function body_of_text(exchange, text, remedy) {
 	if (charset && NOT_ASCII.test(text) && is_misread_utf8(text, charset)) return refuse(400, `as ${quoted(charset)} by its charset, but it is UTF-8 by its declaration and its bytes`);
 	const params = [...type?.params ?? []].filter(([name]) => name !== "charset").map(([name, value]) => `; ${name}=${quote(value)}`);
 	if (text !== "") headers.set("Content-Type", `${type?.type ?? "text/xml"}; charset=utf-8${params.join("")}`);
+	exchange.request.decoded_by = charset || "utf-8";
 	body_of_bytes(exchange, Buffer.from(text));
 }
 // src/soap/hosting/node-handler.ts
 const REMEDY = "mount the SOAP handler before the body parser, or use express.raw()";
-const LINGER_MS = 3e4;
-function linger(req) {
-	const { socket } = req;
-	const timer = setTimeout(() => req.complete ? over() : socket.destroy(), LINGER_MS).unref();
-	const over = () => {
-		clearTimeout(timer);
-		socket.off("close", over);
-	};
-	socket.once("close", over);
-	req.once("end", over);
-}
 const ADDITIVE_FIELDS = ["set-cookie", "vary"];
 function request_of$1(req) {
 	const { rawHeaders: raw, method = "GET", url = "/" } = req;
@@ -15204,7 +15460,7 @@ var NodeCall = class {
 function handle(server, req, res, next) {
 	const request = request_of$1(req);
 	if (typeof next === "function" && !server.serves(request.path)) return false;
-	if (!req.socket.destroyed) new NodeCall(server, request, req, res).start();
+	if (!is_closing(req.socket)) new NodeCall(server, request, req, res).start();
 	return true;
 }
 function soap_server_handler(server) {
@@ -15386,6 +15642,12 @@ Object.defineProperty(exports, "CHARSET_RULE", {
 	enumerable: true,
 	get: function() {
 		return CHARSET_RULE;
+	}
+});
+Object.defineProperty(exports, "CLIENT_OPTIONS", {
+	enumerable: true,
+	get: function() {
+		return CLIENT_OPTIONS;
 	}
 });
 Object.defineProperty(exports, "DIALECTS", {
@@ -16114,6 +16376,12 @@ Object.defineProperty(exports, "body_discard", {
 		return body_discard;
 	}
 });
+Object.defineProperty(exports, "body_excerpt", {
+	enumerable: true,
+	get: function() {
+		return body_excerpt;
+	}
+});
 Object.defineProperty(exports, "body_hold", {
 	enumerable: true,
 	get: function() {
@@ -16208,6 +16476,12 @@ Object.defineProperty(exports, "current_schema_namespace", {
 	enumerable: true,
 	get: function() {
 		return current_schema_namespace;
+	}
+});
+Object.defineProperty(exports, "cut_cause", {
+	enumerable: true,
+	get: function() {
+		return cut_cause;
 	}
 });
 Object.defineProperty(exports, "dialect_of", {

@@ -187,7 +187,7 @@ var DocumentLoader = class {
 		const body = await require_core.envelope_bytes(func, response, limits);
 		const { status, headers } = response;
 		const answer = () => {
-			const start = body.ok && body.value.length > 0 ? `; the body starts ${require_core.quoted(body.value.toString("utf8", 0, 800), 200)}` : "";
+			const start = body.ok && body.value.length > 0 ? `; the body starts ${require_core.body_excerpt(body.value, 200)}` : "";
 			return `the server answered ${require_core.status_text(response)} with ${require_core.quoted(headers.find("content-type") ?? "no content type")}${require_core.refusal_cause(response)}${start}`;
 		};
 		if (status >= 300) return {
@@ -198,9 +198,10 @@ var DocumentLoader = class {
 		const final = new URL(response.url);
 		const base = final.origin === url.origin ? with_user(final, url) : final;
 		const parsed = this.parse(body.value, response.content_type?.params.get("charset") ?? null, base, shown(url));
-		return parsed.ok || parsed.code === 1403 ? parsed : {
+		if (parsed.ok || parsed.code === 1403) return parsed;
+		return {
 			...parsed,
-			message: `${parsed.message} (${answer()})`,
+			message: `${parsed.message}${require_core.cut_cause(response, body.value, /<\/(?:[\w.-]+:)?(?:definitions|html|schema(?=>\s*$))\s*>/i)} (${answer()})`,
 			status
 		};
 	}
@@ -1156,6 +1157,7 @@ function addressing_actions(abstract) {
 // src/soap/wsdl/load.ts
 const RULES = {
 	...require_core.HTTP_CALL_RULES,
+	[require_core.CLIENT_OPTIONS]: require_core.INVOKE_RULES[require_core.CLIENT_OPTIONS],
 	client: require_core.INVOKE_RULES.client,
 	response_charset: require_core.INVOKE_RULES.response_charset,
 	offline: require_core.BOOLEAN_RULE,

@@ -12,6 +12,8 @@ export interface SoapServerOptions extends HttpServerOptions, Partial<SoapLimits
     concurrency?: 'concurrent' | 'serial';
     /** False opens no HTTP port: the server has only what `soap_server_listen` adds. */
     http?: boolean;
+    /** The encoding of every request, in place of its charset parameter and XML declaration. A byte-order mark still wins. */
+    request_charset?: string;
 }
 /** A server, with its routers. */
 export declare class SoapServer {

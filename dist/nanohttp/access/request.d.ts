@@ -50,7 +50,10 @@ export declare class HttpcRequest {
     /** Whether a call is under way. */
     get running(): boolean;
 }
-type Setup = HttpcRequest['setup'];
+type Setup = HResult<{
+    readonly client: HttpClient;
+    readonly settings: RequestSettings;
+}>;
 export declare function setup_of_client(client: HttpClient): Setup;
 /** A request object for the access calls. If an argument is wrong, each call with it returns that error. */
 export declare function httpc_request_new(client: HttpClient, options?: HttpcRequestOptions): HttpcRequest;

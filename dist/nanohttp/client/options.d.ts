@@ -52,6 +52,6 @@ export interface HttpClientOptions extends SharedOptions, Partial<HeadLimits> {
 /** A client's options with the defaults filled in. */
 export type ClientSettings = SchemeSettings & Readonly<Required<Omit<HttpClientOptions, 'tls' | 'proxy' | 'proxy_tls' | 'headers' | 'auth' | 'schemes' | keyof AcceptOptions>>>;
 export declare const CLIENT_DEFAULTS: ClientSettings;
-export declare const HTTP_CALL_RULES: OptionRules<HttpCallOptions>;
 export declare const HTTP_CLIENT_RULES: OptionRules<HttpClientOptions>;
+export declare const HTTP_CALL_RULES: OptionRules<HttpCallOptions>;
 export {};

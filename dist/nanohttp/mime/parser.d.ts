@@ -16,9 +16,12 @@ export declare class MimeParser {
     private readonly boundary;
     private readonly max_header_bytes;
     private stage;
+    /** With the line break before it, once the first has been found. */
     private delimiter;
-    /** Bytes that may turn out to be a delimiter. The line break lets the first one stand at the very start. */
+    /** Bytes that may turn out to be a delimiter. */
     private held;
+    /** Whether the preamble's last line has only stray bytes so far. */
+    private line_blank;
     private events;
     private parts;
     private head;
@@ -30,6 +33,8 @@ export declare class MimeParser {
     /** The last events, once the body has ended. */
     end(): MimeEvent[];
     private scan;
+    /** Whether the preamble's line has only stray bytes before `end`. */
+    private ends_blank;
     /** Where the bytes end in the beginning of a delimiter, or else their length. */
     private partial_delimiter;
     private on_delimiter;

@@ -25,6 +25,8 @@ export interface HttpHead {
 }
 /** Reads the field lines from `start` up to the empty line that ends `text`. */
 export declare function parse_fields(text: string, start: number, strict: boolean, max_fields: number): HttpHeaders | ProtocolError;
+/** The framing that a Transfer-Encoding stands for. */
+export declare function parse_codings(value: string, side: 'request' | 'response'): 'chunked' | ProtocolError;
 /** Reads a request's head, which ends in its empty line. */
 export declare function parse_request_head(text: string, max_fields: number): HttpHead | ProtocolError;
 /** Whether a response with this status, to this method, has no body whatever its headers say. */

@@ -3,12 +3,14 @@ import type { Socket } from 'node:net';
 import { type InputSource } from '../input-stream';
 import type { HttpServerSettings } from './options';
 import { HttpdConn, type ReplyChannel } from './reply';
-import { HttpRequest } from './request';
+import { HttpRequest, type Peer } from './request';
 /** What a connection needs from its server. */
 export interface ConnectionOwner {
     readonly settings: HttpServerSettings;
     /** Whether replies are the last on their connections. */
     readonly draining: boolean;
+    /** A body that announces more than this may be refused unread, so it is not waited for. */
+    readonly body_limit: number;
     /** Must see to it that the reply ends or is cut. */
     dispatch(conn: HttpdConn, request: HttpRequest): void;
 }
@@ -24,7 +26,7 @@ export declare class ServerConnection implements ReplyChannel, InputSource {
     private readonly owner;
     private readonly secured;
     private readonly parser;
-    private readonly peer;
+    readonly peer: Peer;
     private phase;
     private head;
     private reply;
@@ -37,7 +39,7 @@ export declare class ServerConnection implements ReplyChannel, InputSource {
     private owes_continue;
     private pumping;
     private paused;
-    /** The deadline for a head, or for closing. */
+    /** The deadline for a head, for gathering a small body, or for closing. */
     private deadline;
     constructor(socket: Socket, owner: ConnectionOwner, secured?: Secured | null);
     /** Whether closing the connection now would lose a request or a part of a reply. */
@@ -57,6 +59,10 @@ export declare class ServerConnection implements ReplyChannel, InputSource {
     /** Handles the parser's next event. False when it needs more bytes. */
     private step;
     private on_head;
+    /** Runs the service before the body is whole. */
+    private stream_body;
+    /** A small body has not come whole with its head. */
+    private await_small_body;
     private on_data;
     private on_end;
     private dispatch;

@@ -1,9 +1,11 @@
 import type { Writable } from 'node:stream';
 import { type HResult } from '../herror';
 import { HttpOutputStream, type HttpBody } from '../output-stream';
+import type { Peer } from './request';
 /** What a reply needs from its connection. */
 export interface ReplyChannel {
     readonly socket: Writable;
+    readonly peer: Peer;
     /** Whether the connection may carry another request after a reply that starts now. */
     may_keep_alive(whole: boolean): boolean;
     /** Sends `100 Continue` if the peer waits for it. */

@@ -44,6 +44,8 @@ export declare class Decoder {
     private named_type;
     private actual_type;
     private record;
+    /** Takes children for as long as each is the next field, which saves looking them up. Gives the first one that is left. */
+    private fill_in_order;
     /** Attributes in other namespaces belong to other layers, such as signatures. A plain null has none, so a nil element needs none. */
     private attributes;
     private child;

@@ -24,6 +24,8 @@ export declare class Layout {
     readonly keys: Set<string>;
     /** Whether a key is also one of Object.prototype's, so that properties must be read and set with care. */
     readonly shadows: boolean;
+    /** Whether every slot is an element that occurs at most once, outside any choice, under an ordinary key. */
+    readonly is_flat: boolean;
     constructor({ particles, attributes, text }: Content);
     get(fields: Fields, key: string): unknown;
     set(fields: Fields, key: string, value: unknown): void;

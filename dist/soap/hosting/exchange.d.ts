@@ -1,8 +1,8 @@
 import { Writable } from 'node:stream';
 import { HttpInputStream, type InputSource } from '../../nanohttp/input-stream';
-import type { HttpHead } from '../../nanohttp/protocol/head';
+import { type HttpHead } from '../../nanohttp/protocol/head';
 import { type ReplyChannel } from '../../nanohttp/server/reply';
-import type { HttpRequest } from '../../nanohttp/server/request';
+import type { HttpRequest, Peer } from '../../nanohttp/server/request';
 import type { HttpServer } from '../../nanohttp/server/server';
 import { type HostedTrace } from '../../nanohttp/trace';
 /** Takes a reply: `head`, any number of `write`, and then `end`. `cut` may come at any point. */
@@ -31,6 +31,7 @@ export declare class HostedExchange implements ReplyChannel {
     /** Completes the write that found the sink full. */
     private waiting;
     constructor(server: HttpServer, request: HttpRequest, sink: ReplySink);
+    get peer(): Peer;
     /** Makes the request's body a stream that `source` feeds. */
     stream_body(source: InputSource): HttpInputStream;
     /** Runs the service. Resolves once it has returned and its files are gone; never rejects. */

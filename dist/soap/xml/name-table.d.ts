@@ -4,6 +4,8 @@ export declare class NameTable {
     /** A new entry costs several times as much as a plain string, so a document of ever new names gets only so many. */
     private entries_left;
     constructor(text: string);
-    /** `text.slice(start, end)`, which is not empty. */
+    /** The entry that equals `text.slice(start, end)`, which is not empty; else null. */
+    find(start: number, end: number): string | null;
+    /** `text.slice(start, end)`, which is not empty, and holds nothing that an attribute's value would have to escape or normalise. */
     slice(start: number, end: number): string;
 }
