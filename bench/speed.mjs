@@ -33,17 +33,19 @@ async function servers(title, kinds, file, peer) {
     const server = await server_start(server_command(kind));
     running[kind] = { ...server, length: await check_answer(server.url, file) };
     await wrk(server.url, file, WARM_UP_SECONDS);
+    await check_answer(server.url, file);
   }
   const samples = await alternate(Number(rounds), kinds, async (kind) => {
     const { url, length } = running[kind];
     const { requests, seconds: taken, bytes, errors, p99_ms } = await wrk(url, file, seconds);
     // Up to 16 answers are under way when wrk stops.
     if (errors > 0 || bytes < requests * length || bytes > (requests + 16) * length) throw new Error(`${kind} gave wrong answers under load`);
+    // It is answered after what wrk left in the queue, so none of this server's work falls into the next one's turn.
+    await check_answer(url, file);
     return { rate: requests / taken, p99_ms };
   });
   const results = {};
   for (const kind of kinds) {
-    await check_answer(running[kind].url, file);
     const rates = samples[kind].map(({ rate }) => rate);
     results[kind] = { rates, p99_ms: median(samples[kind].map(({ p99_ms }) => p99_ms)), peak_mb: running[kind].peak_mb() };
     await running[kind].stop();

@@ -1,19 +1,18 @@
 // What the option validate costs: the median time of a loopback call without it, and with it on the client (two validations).
-// After `npm run build`: node bench/validate.mjs. With CSOAP_SHARED it also times one validation against two large WSDLs, offline.
+// With CSOAP_SHARED it also times one validation against two large WSDLs, offline. That needs inner modules, so it runs src/ through tsx.
 
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { performance } from 'node:perf_hooks';
-import * as soap from '../dist/index.js';
-import { schema_validate } from '../dist/soap/contract/describe/validate.js';
-import { message_write } from '../dist/soap/contract/message.js';
-import { sample_message } from '../dist/soap/contract/sample.js';
-import { DIALECTS } from '../dist/soap/versions.js';
-import { soap_wsdl_load } from '../dist/soap/wsdl/index.js';
+import { must } from './support/library.mjs';
 
-function must(result) {
-  if (!result.ok) throw new Error(result.message);
-  return result.value;
-}
+const source = (path) => createRequire(import.meta.url)(`../src/${path}.ts`);
+const soap = source('index');
+const { schema_validate } = source('soap/contract/describe/validate');
+const { message_write } = source('soap/contract/message');
+const { sample_message } = source('soap/contract/sample');
+const { DIALECTS } = source('soap/versions');
+const { soap_wsdl_load } = source('soap/wsdl/index');
 
 async function report(label, rounds, run) {
   const times = [];

@@ -27,7 +27,7 @@ export interface MimeOptions {
   readonly temp_dir?: string;
 }
 
-export const MIME_DEFAULTS = { max_parts: 1000, max_attachment_bytes: 4 * 1024 ** 3, max_part_header_bytes: 16 * 1024 };
+const MIME_DEFAULTS = { max_parts: 1000, max_attachment_bytes: 4 * 1024 ** 3, max_part_header_bytes: 16 * 1024 };
 
 export const MIME_RULES: OptionRules<MimeOptions> = {
   max_parts: LIMIT_RULE,
