@@ -15,11 +15,6 @@ export interface MimeOptions {
     /** The folder in which each message gets a private one. The system's temporary folder by default. */
     readonly temp_dir?: string;
 }
-export declare const MIME_DEFAULTS: {
-    max_parts: number;
-    max_attachment_bytes: number;
-    max_part_header_bytes: number;
-};
 export declare const MIME_RULES: OptionRules<MimeOptions>;
 /** A request or a response. */
 export interface MimeSource {
