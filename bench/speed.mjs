@@ -15,7 +15,8 @@ const shared = resolve(process.env.CSOAP_SHARED ?? fileURLToPath(new URL('../../
 const wsdl = join(shared, 'examples.wsdl');
 
 let gsoap;
-const server_command = (kind) => (kind === 'gSOAP' ? (gsoap ??= gsoap_build(wsdl)) : node_program('server.mjs', kind, wsdl));
+const server_command = (kind, gsoap_args = []) =>
+  (kind === 'gSOAP' ? [...(gsoap ??= gsoap_build(wsdl)), ...gsoap_args] : node_program('server.mjs', kind, wsdl));
 const LABELS = { items: 'csoap-ts, item API', contract: 'csoap-ts, contract', limit: 'node:net, fixed reply' };
 const label = (kind) => LABELS[kind] ?? kind;
 
@@ -27,10 +28,10 @@ function ratio_target(what, ratio, peer, target) {
 }
 
 /** Measures servers under wrk, prints their table, and gives the medians by kind. */
-async function servers(title, kinds, file, peer) {
+async function servers(title, kinds, file, peer, gsoap_args) {
   const running = {};
   for (const kind of kinds) {
-    const server = await server_start(server_command(kind));
+    const server = await server_start(server_command(kind, gsoap_args));
     running[kind] = { ...server, length: await check_answer(server.url, file) };
     await wrk(server.url, file, WARM_UP_SECONDS);
     await check_answer(server.url, file);
@@ -80,7 +81,7 @@ const WORK = {
   },
 
   async records() {
-    const results = await servers('Server, 1,000 records', ['items', 'contract', 'gSOAP', 'node-soap'], join(shared, 'echo-records.xml'), 'gSOAP');
+    const results = await servers('Server, 1,000 records', ['items', 'contract', 'gSOAP', 'node-soap'], join(shared, 'echo-records.xml'), 'gSOAP', ['store']);
     for (const kind of ['items', 'contract']) {
       ratio_target(`records, ${kind}`, ratio_of(results[kind].rates, results.gSOAP.rates), 'gSOAP', 0.8);
       ratio_target(`records, ${kind}`, ratio_of(results[kind].rates, results['node-soap'].rates), 'node-soap', 8);

@@ -30,8 +30,10 @@ static void *serve(void *connection) {
   return NULL;
 }
 
-int main(void) {
-  struct soap *soap = soap_new1(SOAP_IO_KEEPALIVE | SOAP_C_UTFSTRING);
+// The fastest modes that we found. SOAP_XML_TREE spares the search for shared values. With an argument, a reply is stored and not
+// written twice to learn its length, which pays for large ones only.
+int main(int argc, char **argv) {
+  struct soap *soap = soap_new1(SOAP_IO_KEEPALIVE | SOAP_C_UTFSTRING | SOAP_XML_TREE | (argc > 1 ? SOAP_IO_STORE : 0));
   soap->max_keep_alive = 0;
   soap->fserveloop = free_request;
   struct sockaddr_in address;
