@@ -57,9 +57,22 @@ export function is_xml_character(point: number): boolean {
 const SUSPECT_CHARACTER = /[^\t\n\r -\ud7ff\ue000-\ufffd]/;
 const INVALID_CHARACTER = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 
+/** Up to here a loop is faster than starting a pattern. */
+const MAX_LOOPED = 16;
+
+/** Whether a text is short, and XML holds it as it is, in content or in an attribute. Most values are, and need no pattern. */
+export function is_short_and_plain(text: string): boolean {
+  if (text.length > MAX_LOOPED) return false;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 0x3e ? code >= 0xd800 : code < 0x20 || code === 0x22 || code === 0x26 || code === 0x3c || code === 0x3e) return false;
+  }
+  return true;
+}
+
 /** The offset of the first character that XML cannot hold, or -1. */
 export function invalid_character_at(text: string): number {
-  return SUSPECT_CHARACTER.test(text) ? text.search(INVALID_CHARACTER) : -1;
+  return !is_short_and_plain(text) && SUSPECT_CHARACTER.test(text) ? text.search(INVALID_CHARACTER) : -1;
 }
 
 /** `U+0041` */

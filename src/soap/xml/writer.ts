@@ -3,7 +3,7 @@
 import { h_error, h_ok, message_of, type HResult } from '../../nanohttp/herror';
 import { check_element } from './check';
 import { XML_ERROR_PARSE } from './error-codes';
-import { XML_NAMESPACE } from './names';
+import { is_short_and_plain, XML_NAMESPACE } from './names';
 import { qualified_name, run_text, type XmlDeclaration, type XmlNode, type XmlRun } from './node';
 import { Scope } from './scope';
 import { lasting, TextBuilder } from './strings';
@@ -142,6 +142,7 @@ function declaration_text(prefix: string, uri: string): string {
 }
 
 function escaped(text: string, special: RegExp): string {
+  if (is_short_and_plain(text)) return text;
   special.lastIndex = 0;
   if (!special.test(text)) return text;
   const out = new TextBuilder();
