@@ -21,7 +21,16 @@ const LABELS = { items: 'csoap-ts, item API', contract: 'csoap-ts, contract', li
 const label = (kind) => LABELS[kind] ?? kind;
 
 /** The median of the ratios within each round. A shared machine's speed drifts, and the turns of one round see much the same speed. */
-const ratio_of = (ours, theirs) => median(ours.map((value, round) => value / theirs[round]));
+const ratio_of = (ours, theirs) => median(ratios_of(ours, theirs));
+const ratios_of = (ours, theirs) => ours.map((value, round) => value / theirs[round]);
+
+/** The median ratio, and the range of the middle half of the rounds. */
+function ratio_text(ours, theirs) {
+  if (ours === theirs) return '1';
+  const sorted = ratios_of(ours, theirs).sort((a, b) => a - b);
+  const quarter = sorted.length >> 2;
+  return `${median(sorted).toFixed(2)} (${sorted[quarter].toFixed(2)}–${sorted.at(-1 - quarter).toFixed(2)})`;
+}
 
 function ratio_target(what, ratio, peer, target) {
   check_target(`${what}: ${ratio.toFixed(2)} × ${peer}, target ${target}`, ratio >= target);
@@ -54,7 +63,7 @@ async function servers(title, kinds, file, peer, gsoap_args) {
   print_table([
     [title, 'Calls/s, median (range)', `× ${peer}`, 'p99, ms', 'Peak, MB'],
     ...Object.entries(results).map(([kind, { rates, p99_ms, peak_mb }]) =>
-      [label(kind), spread(rates), ratio_of(rates, results[peer].rates).toFixed(2), p99_ms.toFixed(1), Math.round(peak_mb)]),
+      [label(kind), spread(rates), ratio_text(rates, results[peer].rates), p99_ms.toFixed(1), Math.round(peak_mb)]),
   ]);
   return results;
 }
@@ -66,7 +75,8 @@ async function clients(title, kinds, server_kind) {
     Number(await output_of(node_program('client.mjs', kind, server.url, wsdl, WARM_UP_SECONDS, seconds))));
   await server.stop();
   const ratio = (kind) => ratio_of(samples[kind], samples[kinds.at(-1)]);
-  print_table([[title, 'Calls/s, median (range)', `× ${kinds.at(-1)}`], ...kinds.map((kind) => [label(kind), spread(samples[kind]), ratio(kind).toFixed(2)])]);
+  const row = (kind) => [label(kind), spread(samples[kind]), ratio_text(samples[kind], samples[kinds.at(-1)])];
+  print_table([[title, 'Calls/s, median (range)', `× ${kinds.at(-1)}`], ...kinds.map(row)]);
   return ratio;
 }
 
@@ -108,7 +118,8 @@ const WORK = {
     const program = 'const start = performance.now(); require(process.argv[1]); console.log(performance.now() - start)';
     const samples = await alternate(Number(rounds), Object.keys(paths), async (name) => Number(await output_of([process.execPath, '-e', program, paths[name]])));
     const share = (name) => ratio_of(samples[name], samples['node-soap']);
-    print_table([['Import', 'ms, median (range)', '× node-soap'], ...Object.keys(paths).map((name) => [name, spread(samples[name]), share(name).toFixed(2)])]);
+    const row = (name) => [name, spread(samples[name]), ratio_text(samples[name], samples['node-soap'])];
+    print_table([['Import', 'ms, median (range)', '× node-soap'], ...Object.keys(paths).map(row)]);
     check_target("import: at most a third of node-soap's time", share('csoap-ts') <= 1 / 3);
   },
 };

@@ -1,3 +1,4 @@
+/// <reference types="node" preserve="true" />
 export * from './nanohttp/common';
 export * from './soap/error-codes';
 export * from './soap/xml/error-codes';

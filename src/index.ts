@@ -1,5 +1,7 @@
 // The entry point `csoap-ts`. Whatever is listed here stays for good.
 
+/// <reference types="node" preserve="true" />
+
 export * from './nanohttp/common';
 export * from './soap/error-codes';
 export * from './soap/xml/error-codes';

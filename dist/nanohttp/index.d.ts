@@ -1,3 +1,4 @@
+/// <reference types="node" preserve="true" />
 export * from './common';
 export { httpc_delete, httpc_get_form, httpc_head, httpc_load, httpc_load_to_file, httpc_load_to_stream, httpc_options, httpc_post_form, httpc_post_from, httpc_put_from, httpc_search, httpc_trace, } from './access/calls';
 export type { HttpForm } from './access/form';

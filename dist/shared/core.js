@@ -1201,8 +1201,17 @@ function is_xml_character(point) {
 }
 const SUSPECT_CHARACTER = /[^\t\n\r -\ud7ff\ue000-\ufffd]/;
 const INVALID_CHARACTER = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
+const MAX_LOOPED = 16;
+function is_short_and_plain(text) {
+	if (text.length > MAX_LOOPED) return false;
+	for (let at = 0; at < text.length; at++) {
+		const code = text.charCodeAt(at);
+		if (code > 62 ? code >= 55296 : code < 32 || code === 34 || code === 38 || code === 60 || code === 62) return false;
+	}
+	return true;
+}
 function invalid_character_at(text) {
-	return SUSPECT_CHARACTER.test(text) ? text.search(INVALID_CHARACTER) : -1;
+	return !is_short_and_plain(text) && SUSPECT_CHARACTER.test(text) ? text.search(INVALID_CHARACTER) : -1;
 }
 function code_point_name(point) {
 	return `U+${point.toString(16).toUpperCase().padStart(4, "0")}`;
@@ -3344,6 +3353,7 @@ function declaration_text(prefix, uri) {
 	}).text;
 }
 function escaped(text, special) {
+	if (is_short_and_plain(text)) return text;
 	special.lastIndex = 0;
 	if (!special.test(text)) return text;
 	const out = new TextBuilder();

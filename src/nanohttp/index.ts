@@ -1,5 +1,7 @@
 // The entry point `csoap-ts/nanohttp`. Whatever is listed here stays for good.
 
+/// <reference types="node" preserve="true" />
+
 export * from './common';
 
 export {

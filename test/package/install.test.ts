@@ -82,6 +82,12 @@ describe.each([
     expect(await tsc('--noEmit', '--module', 'node16', 'main.mts', 'main.cts')).toBe('');
   });
 
+  it("asks for Node's types itself, which TypeScript 6 and later do not load unasked", async () => {
+    writeFileSync(join(cwd, 'bare.ts'), "export { H_OK } from 'csoap-ts';");
+    writeFileSync(join(cwd, 'bare.json'), JSON.stringify({ files: ['bare.ts'], compilerOptions: { types: [] } }));
+    expect(await tsc('--noEmit', '--module', 'node16', '-p', 'bare.json')).toBe('');
+  });
+
   it('has types for a resolver that does not read "exports"', async () => {
     expect(await tsc('--noEmit', '--module', 'commonjs', '--moduleResolution', 'node10', 'main.ts')).toBe('');
   });

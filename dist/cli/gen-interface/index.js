@@ -1606,7 +1606,8 @@ ${body}async function main(): Promise<HResult<unknown>> {
   const flags = soap_server_read_args(process.argv);
   if (!flags.ok) return flags;
   const { host = settings.host, port = settings.port } = flags.value;
-  const made = soap_server_new({ ...flags.value, ...(host && { host }), port, concurrency, http: transport !== 'tcp' });
+  // A caller is not told what an operation threw, so the log must say it.
+  const made = soap_server_new({ log_level: 'warn', ...flags.value, ...(host && { host }), port, concurrency, http: transport !== 'tcp' });
   if (!made.ok) return made;
 
   const [server, router] = [made.value, soap_router_new()];

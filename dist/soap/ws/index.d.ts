@@ -1,3 +1,4 @@
+/// <reference types="node" preserve="true" />
 export { ws_security } from './security';
 export type { WsNonceStore } from './security-nonces';
 export type { WsSecurityOptions } from './security-options';

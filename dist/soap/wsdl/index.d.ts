@@ -1,3 +1,4 @@
+/// <reference types="node" preserve="true" />
 export { soap_wsdl_load, soap_wsdl_load_ports } from './load';
 export type { SoapWsdlOptions, SoapWsdlSource } from './load';
 export type { SoapWsdlPort } from './ports';

@@ -9,6 +9,8 @@ export declare function ncname_end(text: string, start: number): number;
 export declare function is_ncname(text: string): boolean;
 /** Whether XML can hold a code point. */
 export declare function is_xml_character(point: number): boolean;
+/** Whether a text is short, and XML holds it as it is, in content or in an attribute. Most values are, and need no pattern. */
+export declare function is_short_and_plain(text: string): boolean;
 /** The offset of the first character that XML cannot hold, or -1. */
 export declare function invalid_character_at(text: string): number;
 /** `U+0041` */

@@ -1,5 +1,7 @@
 // The entry point `csoap-ts/ws`. Whatever is listed here stays for good.
 
+/// <reference types="node" preserve="true" />
+
 export { ws_security } from './security';
 export type { WsNonceStore } from './security-nonces';
 export type { WsSecurityOptions } from './security-options';
