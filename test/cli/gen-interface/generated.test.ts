@@ -157,6 +157,19 @@ describe('the calculator example', () => {
     expect(readFileSync(at('calculator/calculator.server.ts'), 'utf8')).toBe(readFileSync('examples/calculator/calculator.server.ts', 'utf8'));
   });
 
+  test('logs what a stub throws', async () => {
+    const folder = at('stubs');
+    mkdirSync(folder);
+    writeFileSync(`${folder}/idle.ts`, 'export interface Idle { wait(): void }');
+    await gen_interface(`${folder}/idle.ts`);
+    const server = await start_server(program(`${folder}/idle.server.ts`, ...LOOPBACK));
+    const endpoint = `http://127.0.0.1:${server.port}/idle`;
+    const called = await run(program('src/cli/main.ts', 'call', `${folder}/idle.wsdl`, 'wait', '--endpoint', endpoint));
+    const { stderr } = await server.stop();
+    expect(called.stderr).toContain('Internal server error');
+    expect(stderr).toContain('is not written yet');
+  });
+
   test('runs', async () => {
     const server = await start_server(program('examples/calculator/calculator.server.ts', ...LOOPBACK));
     onTestFinished(async () => expect(await server.stop()).toMatchObject({ status: 0 }));
