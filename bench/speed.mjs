@@ -33,7 +33,7 @@ function ratio_text(ours, theirs) {
 }
 
 function ratio_target(what, ratio, peer, target) {
-  check_target(`${what}: ${ratio.toFixed(2)} × ${peer}, target ${target}`, ratio >= target);
+  check_target(`${what}: ${ratio.toFixed(3)} × ${peer}, target ${target}`, ratio >= target);
 }
 
 /** Measures servers under wrk, prints their table, and gives the medians by kind. */
