@@ -2745,11 +2745,27 @@ function load_iconv() {
 const SLOTS = 512;
 const MAX_LENGTH = 200;
 const table = new Array(SLOTS).fill("");
+const MAX_GUESSED = 32;
+const guesses = new Array(SLOTS).fill("");
 var NameTable = class {
 	text;
 	entries_left = 128;
 	constructor(text) {
 		this.text = text;
+	}
+	guess(start) {
+		const text = this.text;
+		if (start + MAX_GUESSED >= text.length) return null;
+		const known = guesses[guess_slot(text, start)];
+		const { length } = known;
+		for (let at = 0; at < length; at++) if (known.charCodeAt(at) !== text.charCodeAt(start + at)) return null;
+		return length > 0 && ends_name(text.charCodeAt(start + length)) ? known : null;
+	}
+	name(start, end) {
+		const known = this.find(start, end);
+		if (known === null) return this.slice(start, end);
+		if (known.length <= MAX_GUESSED && start + MAX_GUESSED < this.text.length) guesses[guess_slot(this.text, start)] = known;
+		return known;
 	}
 	find(start, end) {
 		const text = this.text;
@@ -2771,6 +2787,12 @@ var NameTable = class {
 function slot_of(text, start, end) {
 	const length = end - start;
 	return length * 101 + text.charCodeAt(start) * 31 + text.charCodeAt(start + (length >> 1)) * 7 + text.charCodeAt(end - 1) & 511;
+}
+function guess_slot(text, start) {
+	return text.charCodeAt(start) * 61 + text.charCodeAt(start + 1) * 13 + text.charCodeAt(start + 2) & 511;
+}
+function ends_name(code) {
+	return code === 62 || code === 32 || code === 58 || code === 61 || code === 47;
 }
 // src/soap/xml/scanner.ts
 const TAB$1 = 9;
@@ -2830,9 +2852,10 @@ var Scanner = class {
 	}
 	name(what) {
 		const start = this.at;
-		this.at = ncname_end(this.text, start);
+		const known = this.names.guess(start);
+		this.at = known === null ? ncname_end(this.text, start) : start + known.length;
 		if (this.at === start) this.expected(what);
-		return this.names.slice(start, this.at);
+		return known ?? this.names.name(start, this.at);
 	}
 	character_data() {
 		const text = this.text;

@@ -71,9 +71,10 @@ export class Scanner {
   /** A name without a colon. */
   name(what: string): string {
     const start = this.at;
-    this.at = ncname_end(this.text, start);
+    const known = this.names.guess(start);
+    this.at = known === null ? ncname_end(this.text, start) : start + known.length;
     if (this.at === start) this.expected(what);
-    return this.names.slice(start, this.at);
+    return known ?? this.names.name(start, this.at);
   }
 
   /** The text up to the next '<' or the end (§2.4), with its line ends normalised (§2.11). */

@@ -111,3 +111,9 @@ describe('the reader', () => {
     expect(write(read(text))).toBe(text);
   });
 });
+
+it('does not take a name for an earlier one that begins alike', () => {
+  const names = ['item', 'item', 'item', 'items', 'item', 'ite', 'item-1', 'item', 'item\u00e9', 'itex', 'item'];
+  const root = read(`<r>${names.map((name) => `<${name} ${name}="${name}"/>`).join('')}${' '.repeat(40)}</r>`);
+  expect(root.children.map(({ name, attributes }) => [name, attributes[0].name])).toEqual(names.map((name) => [name, name]));
+});
