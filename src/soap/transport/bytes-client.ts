@@ -5,7 +5,8 @@ import type { HttpClient } from '../../nanohttp/client/client';
 import { HTTP_CALL_RULES, HTTP_CLIENT_RULES } from '../../nanohttp/client/options';
 import { client_failure } from '../../nanohttp/client/send';
 import { GENERAL_INVALID_PARAM, GENERAL_LIMIT_EXCEEDED, HSOCKET_ERROR_ABORTED, URL_ERROR_NOT_ALLOWED } from '../../nanohttp/error-codes';
-import { h_error, h_ok, is_bytes, quoted, type HError, type HResult } from '../../nanohttp/herror';
+import { h_error, h_ok, is_bytes, type HError, type HResult } from '../../nanohttp/herror';
+import { body_excerpt } from '../../nanohttp/redact';
 import { url_display } from '../../nanohttp/url';
 import { ctx_departure } from '../soap-attachments';
 import { ctx_write, SoapCtx } from '../soap-ctx';
@@ -95,7 +96,7 @@ function read_answer({ limits, charset }: BytesCall, req: SoapCtx, bytes: Buffer
   const env = env_read(FUNC, bytes, charset, limits);
   if (env.ok) return h_ok(new SoapCtx(env.value));
   const { message } = with_charset_hint(env, bytes, charset);
-  return { ...env, message: `${message} (an answer that starts ${quoted(bytes.toString('utf8', 0, EXCERPT_LENGTH * 4), EXCERPT_LENGTH)})` };
+  return { ...env, message: `${message} (an answer that starts ${body_excerpt(bytes, EXCERPT_LENGTH)})` };
 }
 
 /** Hands a request to a transport, once, and reads its answer. */
