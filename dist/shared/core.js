@@ -1056,10 +1056,11 @@ const XML_ERROR_INVALID_NAME = 1604;
 const XML_ERROR_INVALID_CHARACTER = 1605;
 const XML_ERROR_NO_LIBXML = 1606;
 // src/nanohttp/protocol/grammar.ts
-const TOKEN$2 = /^[!#$%&'*+\-.^_`|~0-9A-Za-z]+$/;
+const TOKEN$1 = /[!#$%&'*+\-.^_`|~0-9A-Za-z]+/.source;
+const WHOLE_TOKEN = new RegExp(`^${TOKEN$1}$`);
 const NOT_FIELD_TEXT = /[^\t\x20-\x7e\x80-\xff]/;
 function is_token(text) {
-	return TOKEN$2.test(text);
+	return WHOLE_TOKEN.test(text);
 }
 function is_field_text(text) {
 	return !NOT_FIELD_TEXT.test(text);
@@ -1400,7 +1401,7 @@ function single(element, encoded = false) {
 function entries_of(fields) {
 	const given = typeof fields === "function" ? fields() : fields;
 	if (is_fields(given)) return Object.entries(given);
-	if (given instanceof Promise) given.catch(() => {});
+	promise_dropped(given);
 	throw new ModelError("the fields must be an object, or a function that returns one");
 }
 function checked(declared) {
@@ -1480,7 +1481,7 @@ var Layout = class {
 		}
 		if (text !== null && this.slots.length > 0) throw new ModelError("a record with xsd.text cannot have elements");
 		this.shadows = [...this.keys].some((key) => key in Object.prototype);
-		this.is_flat = !this.shadows && !particles.some(has_choice) && this.slots.every(({ particle }) => particle.kind === "element" && particle.max === 1 && !particle.always_array);
+		this.is_flat = !this.shadows && this.slots.every(({ particle, branches }) => branches.size === 0 && particle.kind === "element" && particle.max === 1 && !particle.always_array);
 	}
 	get(fields, key) {
 		return this.shadows && key in Object.prototype && !Object.hasOwn(fields, key) ? void 0 : fields[key];
@@ -1538,9 +1539,6 @@ var Layout = class {
 		if (particle.kind === "any" || inner !== null && inner.open.length > 0) this.open.push(slot);
 	}
 };
-function has_choice(particle) {
-	return is_group(particle) && (particle.kind === "choice" || particle.particles.some(has_choice));
-}
 function leaves(particles) {
 	return particles.flatMap((particle) => is_group(particle) && particle.max <= 1 ? leaves(particle.particles) : [particle]);
 }
@@ -2741,12 +2739,10 @@ function decode_code_page(bytes, key) {
 function load_iconv() {
 	return require("iconv-lite");
 }
-// src/soap/xml/name-table.ts
-const SLOTS = 512;
 const MAX_LENGTH = 200;
-const table = new Array(SLOTS).fill("");
+const table = new Array(512).fill("");
 const MAX_GUESSED = 32;
-const guesses = new Array(SLOTS).fill("");
+const guesses = new Array(512).fill("");
 var NameTable = class {
 	text;
 	entries_left = 128;
@@ -3321,7 +3317,7 @@ function write_plain(func, root, root_declarations, pretty) {
 const recent_tags = new Array(512).fill(null);
 let tag_misses = 0;
 function tags_of(prefix, name) {
-	const slot = name.length * 101 + name.charCodeAt(0) * 31 + name.charCodeAt(name.length >> 1) * 7 + name.charCodeAt(name.length - 1) & 511;
+	const slot = slot_of(name, 0, name.length);
 	const recent = recent_tags[slot];
 	if (recent !== null && recent.name === name && recent.prefix === prefix) return recent;
 	const qname = qualified_name(prefix, name);
@@ -4277,7 +4273,7 @@ const BLOCKS = new Map([
 	["IsGreek", "\\u0370-\\u03ff"],
 	["IsCyrillic", "\\u0400-\\u04ff"]
 ]);
-const TOKEN$1 = /\\[pP]\{[^}]*\}|\\[^]|[^]/gu;
+const TOKEN = /\\[pP]\{[^}]*\}|\\[^]|[^]/gu;
 function literal(token) {
 	return /^\\[nrt]$/.test(token) ? token : `\\u{${token.codePointAt(token[0] === "\\" ? 1 : 0).toString(16)}}`;
 }
@@ -4304,7 +4300,7 @@ function read_class(tokens) {
 	return `(?:${without}(?${negated ? "!" : "="}${[`[${characters}]`, ...classes].join("|")})[^])`;
 }
 function pattern_compile(pattern) {
-	const tokens = [...pattern.match(TOKEN$1) ?? []].reverse();
+	const tokens = [...pattern.match(TOKEN) ?? []].reverse();
 	let source = "";
 	try {
 		for (let token = tokens.pop(); token !== void 0; token = tokens.pop()) if (token === "[") source += read_class(tokens);
@@ -7362,9 +7358,8 @@ const LF$1 = 10;
 const EMPTY$3 = Buffer.alloc(0);
 const MAX_CHUNK_LINE = 4096;
 const PLAIN_CHUNK_LINE = 18;
-const TOKEN = /[!#$%&'*+\-.^_`|~0-9A-Za-z]+/.source;
 const QUOTED = /"(?:[\t !#-[\]-~\x80-\xff]|\\[\t -~\x80-\xff])*"/.source;
-const CHUNK_LINE = new RegExp(`^([0-9A-Fa-f]+)(?:[ \\t]*;[ \\t]*${TOKEN}(?:[ \\t]*=[ \\t]*(?:${TOKEN}|${QUOTED}))?)*\\r\\n$`);
+const CHUNK_LINE = new RegExp(`^([0-9A-Fa-f]+)(?:[ \\t]*;[ \\t]*${TOKEN$1}(?:[ \\t]*=[ \\t]*(?:${TOKEN$1}|${QUOTED}))?)*\\r\\n$`);
 const LENIENT_CHUNK_LINE = /^([0-9A-Fa-f]+)[ \t]*(?:;[\t\x20-\x7e\x80-\xff]*)?\r?\n$/;
 var HttpParser = class {
 	side;
@@ -10672,7 +10667,7 @@ function read_answer$1({ limits, charset }, req, bytes) {
 	const { message } = with_charset_hint(env, bytes, charset);
 	return {
 		...env,
-		message: `${message} (an answer that starts ${quoted(bytes.toString("utf8", 0, EXCERPT_LENGTH$1 * 4), EXCERPT_LENGTH$1)})`
+		message: `${message} (an answer that starts ${body_excerpt(bytes, EXCERPT_LENGTH$1)})`
 	};
 }
 async function bytes_invoke(call, req, url, action) {

@@ -1,3 +1,5 @@
+/** A token, as a part of a larger pattern. */
+export declare const TOKEN: string;
 /** Methods and field names are tokens. */
 export declare function is_token(text: string): boolean;
 /** Whether a field value or reason phrase can hold this text, one byte for each character. */

@@ -1,3 +1,4 @@
+export declare const SLOTS = 512;
 /** Finds the strings of one document. */
 export declare class NameTable {
     private readonly text;
@@ -13,3 +14,5 @@ export declare class NameTable {
     /** `text.slice(start, end)`, which is not empty, and holds nothing that an attribute's value would have to escape or normalise. */
     slice(start: number, end: number): string;
 }
+/** Where a name belongs in a table of SLOTS entries. */
+export declare function slot_of(text: string, start: number, end: number): number;

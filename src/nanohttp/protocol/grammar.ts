@@ -1,11 +1,13 @@
 // The small grammars of RFC 9110 section 5, shared by whatever reads or writes a header.
 
-const TOKEN = /^[!#$%&'*+\-.^_`|~0-9A-Za-z]+$/;
+/** A token, as a part of a larger pattern. */
+export const TOKEN = /[!#$%&'*+\-.^_`|~0-9A-Za-z]+/.source;
+const WHOLE_TOKEN = new RegExp(`^${TOKEN}$`);
 const NOT_FIELD_TEXT = /[^\t\x20-\x7e\x80-\xff]/;
 
 /** Methods and field names are tokens. */
 export function is_token(text: string): boolean {
-  return TOKEN.test(text);
+  return WHOLE_TOKEN.test(text);
 }
 
 /** Whether a field value or reason phrase can hold this text, one byte for each character. */

@@ -11,7 +11,7 @@ import {
   STREAM_ERROR_WRONG_CHUNK_SIZE,
 } from '../error-codes';
 import { quoted } from '../herror';
-import { is_token } from './grammar';
+import { is_token, TOKEN } from './grammar';
 import { not_http, parse_fields, parse_request_head, parse_response_head, ProtocolError, type HttpHead } from './head';
 import type { HttpHeaders } from './headers';
 import type { HeadLimits } from './limits';
@@ -30,7 +30,6 @@ const EMPTY: Buffer = Buffer.alloc(0);
 const MAX_CHUNK_LINE = 4096;
 /** A size padded to 16 digits, and the line's end. */
 const PLAIN_CHUNK_LINE = 18;
-const TOKEN = /[!#$%&'*+\-.^_`|~0-9A-Za-z]+/.source;
 const QUOTED = /"(?:[\t !#-[\]-~\x80-\xff]|\\[\t -~\x80-\xff])*"/.source;
 /** RFC 9112 section 7.1.1 to the letter: after an open quote, another reader may take the line's end for a part of the extension. */
 const CHUNK_LINE = new RegExp(`^([0-9A-Fa-f]+)(?:[ \\t]*;[ \\t]*${TOKEN}(?:[ \\t]*=[ \\t]*(?:${TOKEN}|${QUOTED}))?)*\\r\\n$`);

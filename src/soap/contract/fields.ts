@@ -1,6 +1,6 @@
 // From the fields of a definition to the model's particles. Mistakes are thrown as ModelErrors, when a contract is first used.
 
-import { quoted } from '../../nanohttp/herror';
+import { promise_dropped, quoted } from '../../nanohttp/herror';
 import { is_record } from '../../nanohttp/options';
 import { is_ncname } from '../xml/names';
 import type { XsdRole } from './infer';
@@ -71,7 +71,7 @@ export function entries_of(fields: unknown): [string, unknown][] {
   const given: unknown = typeof fields === 'function' ? fields() : fields;
   if (is_fields(given)) return Object.entries(given);
   // An async function is refused, and its rejection must not end the process.
-  if (given instanceof Promise) given.catch(() => {});
+  promise_dropped(given);
   throw new ModelError('the fields must be an object, or a function that returns one');
 }
 

@@ -52,8 +52,8 @@ export class Layout {
     }
     if (text !== null && this.slots.length > 0) throw new ModelError('a record with xsd.text cannot have elements');
     this.shadows = [...this.keys].some((key) => key in Object.prototype);
-    this.is_flat = !this.shadows && !particles.some(has_choice) &&
-      this.slots.every(({ particle }) => particle.kind === 'element' && particle.max === 1 && !particle.always_array);
+    this.is_flat = !this.shadows &&
+      this.slots.every(({ particle, branches }) => branches.size === 0 && particle.kind === 'element' && particle.max === 1 && !particle.always_array);
   }
 
   get(fields: Fields, key: string): unknown {
@@ -114,10 +114,6 @@ export class Layout {
     }
     if (particle.kind === 'any' || (inner !== null && inner.open.length > 0)) this.open.push(slot);
   }
-}
-
-function has_choice(particle: Particle): boolean {
-  return is_group(particle) && (particle.kind === 'choice' || particle.particles.some(has_choice));
 }
 
 /** The particles that have a property of their own. */

@@ -3,7 +3,7 @@
 
 import { lasting } from './strings';
 
-const SLOTS = 512;
+export const SLOTS = 512;
 const MAX_LENGTH = 200;
 const table: string[] = new Array<string>(SLOTS).fill('');
 const MAX_GUESSED = 32;
@@ -55,7 +55,8 @@ export class NameTable {
   }
 }
 
-function slot_of(text: string, start: number, end: number): number {
+/** Where a name belongs in a table of SLOTS entries. */
+export function slot_of(text: string, start: number, end: number): number {
   const length = end - start;
   return (length * 101 + text.charCodeAt(start) * 31 + text.charCodeAt(start + (length >> 1)) * 7 + text.charCodeAt(end - 1)) & (SLOTS - 1);
 }

@@ -3,6 +3,7 @@
 import { h_error, h_ok, message_of, type HResult } from '../../nanohttp/herror';
 import { check_element } from './check';
 import { XML_ERROR_PARSE } from './error-codes';
+import { slot_of, SLOTS } from './name-table';
 import { is_short_and_plain, XML_NAMESPACE } from './names';
 import { qualified_name, run_text, type XmlDeclaration, type XmlNode, type XmlRun } from './node';
 import { Scope } from './scope';
@@ -100,11 +101,11 @@ interface Tags {
 }
 
 /** The tags of names that were written lately, which saves joining five strings for each element. */
-const recent_tags = new Array<Tags | null>(512).fill(null);
+const recent_tags = new Array<Tags | null>(SLOTS).fill(null);
 let tag_misses = 0;
 
 function tags_of(prefix: string, name: string): Tags {
-  const slot = (name.length * 101 + name.charCodeAt(0) * 31 + name.charCodeAt(name.length >> 1) * 7 + name.charCodeAt(name.length - 1)) & 511;
+  const slot = slot_of(name, 0, name.length);
   const recent = recent_tags[slot];
   if (recent !== null && recent.name === name && recent.prefix === prefix) return recent;
   const qname = qualified_name(prefix, name);
