@@ -23,6 +23,9 @@ function lazy_modules(source) {
   };
 }
 
+/** Rolldown writes `var X = class`. V8 inlines a constructor, and folds `instanceof`, only where the name cannot change. */
+const constant_classes = { name: 'constant-classes', renderChunk: (code) => code.replace(/^var (?=[\w$]+ = class\b)/gm, 'const ') };
+
 /** All that the main entry point needs goes into one file, where its functions call each other directly. */
 function core_group(main) {
   let core;
@@ -43,7 +46,7 @@ export async function bundle(root, target) {
     input: Object.fromEntries(names.map((name) => [name, join(source, `${name}.ts`)])),
     platform: 'node',
     external: (id) => !id.startsWith('.') && !isAbsolute(id),
-    plugins: [lazy_modules(source)],
+    plugins: [lazy_modules(source), constant_classes],
   });
   await build.write({
     dir: target, format: 'cjs', strict: true, esModule: true, comments: false, dynamicImportInCjs: false, chunkFileNames: 'shared/[name].js',
