@@ -1,7 +1,7 @@
 // Bytes to text. The encoding comes from the byte-order mark, else the charset parameter, else the XML declaration,
 // else it is UTF-8 (RFC 7303 §3). Invalid bytes are an error, never U+FFFD.
 
-import { isUtf8 } from 'node:buffer';
+import { Buffer, isUtf8 } from 'node:buffer';
 import type * as Iconv from 'iconv-lite';
 import { h_error, h_ok, quoted, type HError, type HResult } from '../../nanohttp/herror';
 import type { OptionRule } from '../../nanohttp/options';

@@ -42,6 +42,16 @@ export function ncname_end(text: string, start: number): number {
   return at;
 }
 
+/** `ncname_end` for code units that end in a zero. It stops at the first one that is not ASCII. */
+export function ascii_name_end(units: Uint16Array, start: number): number {
+  let code = units[start];
+  if (code >= 128 || ASCII_NAME[code] !== NAME_START) return start;
+  let at = start;
+  do code = units[++at];
+  while (code < 128 && ASCII_NAME[code] !== 0);
+  return at;
+}
+
 /** Whether `text` is an XML name without a colon. */
 export function is_ncname(text: string): boolean {
   return text !== '' && ncname_end(text, 0) === text.length;
@@ -58,7 +68,7 @@ const SUSPECT_CHARACTER = /[^\t\n\r -\ud7ff\ue000-\ufffd]/;
 const INVALID_CHARACTER = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 
 /** Up to here a loop is faster than starting a pattern. */
-const MAX_LOOPED = 16;
+const MAX_LOOPED = 32;
 
 /** Whether a text is short, and XML holds it as it is, in content or in an attribute. Most values are, and need no pattern. */
 export function is_short_and_plain(text: string): boolean {

@@ -230,13 +230,13 @@ class Reader {
   /** Compares the name in place with that of the start tag, which saves making a string of it. */
   private end_tag(node: XmlNode, name_start: number): void {
     const scanner = this.scanner;
-    const text = scanner.text;
+    const { text, units } = scanner;
     const tag_start = scanner.at;
     const from = tag_start + 2;
     const length = node.own_prefix === '' ? node.own_name.length : node.own_prefix.length + 1 + node.own_name.length;
     if (from + length > text.length) this.refuse_end_tag(node, name_start);
     for (let at = 0; at < length; at++) {
-      if (text.charCodeAt(from + at) !== text.charCodeAt(name_start + at)) this.refuse_end_tag(node, name_start);
+      if (units[from + at] !== units[name_start + at]) this.refuse_end_tag(node, name_start);
     }
     scanner.at = from + length;
     if (scanner.skip_space() !== GREATER) this.refuse_end_tag(node, name_start, tag_start);

@@ -2,9 +2,10 @@
 // processing instructions and the XML declaration. Each method starts at `at`, and leaves it just past what it read.
 
 import { quoted } from '../../nanohttp/herror';
+import { code_units } from './code-units';
 import { XML_ERROR_PARSE } from './error-codes';
 import { NameTable } from './name-table';
-import { code_point_name, invalid_character_at, is_xml_character, ncname_end } from './names';
+import { ascii_name_end, code_point_name, invalid_character_at, is_xml_character, ncname_end } from './names';
 import type { XmlMarkup } from './node';
 import { TextBuilder } from './strings';
 
@@ -39,10 +40,12 @@ export class Refusal extends Error {
 
 export class Scanner {
   at: number = 0;
+  readonly units: Uint16Array;
   private readonly names: NameTable;
 
   constructor(readonly text: string) {
-    this.names = new NameTable(text);
+    this.units = code_units(text);
+    this.names = new NameTable(text, this.units);
   }
 
   refuse(message: string, offset: number = this.at, code: number = XML_ERROR_PARSE): never {
@@ -56,9 +59,9 @@ export class Scanner {
     this.refuse(`expected ${what}, but found ${found}`, offset);
   }
 
-  /** The code unit at an offset; -1 past the end, where `charCodeAt` would make V8 drop its fast code. */
+  /** The code unit at an offset; -1 past the end. */
   code_at(offset: number): number {
-    return offset < this.text.length ? this.text.charCodeAt(offset) : -1;
+    return offset < this.text.length ? this.units[offset] : -1;
   }
 
   /** Skips white space, and returns the code unit after it. */
@@ -71,20 +74,20 @@ export class Scanner {
   /** A name without a colon. */
   name(what: string): string {
     const start = this.at;
-    const known = this.names.guess(start);
-    this.at = known === null ? ncname_end(this.text, start) : start + known.length;
+    const end = ascii_name_end(this.units, start);
+    this.at = this.units[end] < 128 ? end : ncname_end(this.text, start);
     if (this.at === start) this.expected(what);
-    return known ?? this.names.name(start, this.at);
+    return this.names.slice(start, this.at);
   }
 
   /** The text up to the next '<' or the end (§2.4), with its line ends normalised (§2.11). */
   character_data(): string {
-    const text = this.text;
+    const { text, units } = this;
     let start = this.at;
     let at = start;
     let pieces: TextBuilder | null = null;
-    while (at < text.length) {
-      const code = text.charCodeAt(at);
+    for (;;) {
+      const code = units[at];
       if (code === LESS) break;
       if (code >= SPACE ? code !== AMPERSAND && code !== BRACKET && code < 0xd800 : code === LF || code === TAB) {
         at++;
@@ -92,6 +95,7 @@ export class Scanner {
         (pieces ??= new TextBuilder()).add(text.slice(start, at) + this.replacement(at, '\n'));
         start = at = this.at;
       } else {
+        if (at === text.length) break;
         if (code === BRACKET && text.startsWith(']]>', at)) this.refuse('"]]>" in text must be written "]]&gt;"', at);
         at = this.past_character(at);
       }
@@ -102,22 +106,14 @@ export class Scanner {
 
   /** A value in quotes, with each literal tab and line end as a space (§3.3.3). */
   attribute_value(is_namespace: boolean): string {
-    const text = this.text;
+    const { text, units } = this;
     const quote = this.code_at(this.at);
     if (quote !== QUOTE && quote !== APOSTROPHE) this.expected('a value in quotes');
     let start = this.at + 1;
-    // The table holds only what has passed the loop below or is a name, so a namespace that it knows needs one pass and not two.
-    const end = is_namespace ? text.indexOf(quote === QUOTE ? '"' : "'", start) : -1;
-    const known = end > start ? this.names.find(start, end) : null;
-    if (known !== null) {
-      this.at = end + 1;
-      return known;
-    }
     let at = start;
     let pieces: TextBuilder | null = null;
     for (;;) {
-      if (at >= text.length) this.expected("the quote that ends an attribute's value", at);
-      const code = text.charCodeAt(at);
+      const code = units[at];
       if (code === quote) break;
       if (code >= SPACE && code !== AMPERSAND && code !== LESS && code < 0xd800) {
         at++;
@@ -125,6 +121,7 @@ export class Scanner {
         (pieces ??= new TextBuilder()).add(text.slice(start, at) + this.replacement(at, ' '));
         start = at = this.at;
       } else {
+        if (at === text.length) this.expected("the quote that ends an attribute's value", at);
         if (code === LESS) this.refuse('"<" in an attribute\'s value must be written "&lt;"', at);
         at = this.past_character(at);
       }
@@ -193,7 +190,7 @@ export class Scanner {
 
   /** What the reference at `offset` stands for, or `space` for the white space there. CRLF counts as one. */
   private replacement(offset: number, space: string): string {
-    const code = this.text.charCodeAt(offset);
+    const code = this.units[offset];
     if (code === AMPERSAND) return this.reference(offset);
     this.at = offset + (code === CR && this.code_at(offset + 1) === LF ? 2 : 1);
     return space;

@@ -105,7 +105,7 @@ const recent_tags = new Array<Tags | null>(SLOTS).fill(null);
 let tag_misses = 0;
 
 function tags_of(prefix: string, name: string): Tags {
-  const slot = slot_of(name, 0, name.length);
+  const slot = slot_of(name.length, name.charCodeAt(0), name.charCodeAt(name.length >> 1), name.charCodeAt(name.length - 1));
   const recent = recent_tags[slot];
   if (recent !== null && recent.name === name && recent.prefix === prefix) return recent;
   const qname = qualified_name(prefix, name);

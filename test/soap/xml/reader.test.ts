@@ -81,6 +81,23 @@ describe('the reader', () => {
     expect(error_of(xml_read('test', input)).code).toBe(XML_ERROR_EMPTY_DOCUMENT);
   });
 
+  it.each([20, 128 * 1024 - 1, 128 * 1024, 128 * 1024 + 1])('sees nothing of an earlier document past the end of one of %i characters', (length) => {
+    for (const [start, rest] of [['<a>', '</a>'], ['<a x="', '"/>'], ['<a', '/>']]) {
+      const cut = start.padEnd(length, 'b');
+      expect(xml_read('test', cut + rest).ok).toBe(true);
+      expect(error_of(xml_read('test', cut)).message).toContain('the document ends');
+      expect(error_of(xml_read('test', `${cut}\0${rest}`)).message).toContain('U+0000');
+    }
+  });
+
+  it('tells names apart that differ in one character, also above U+00FF', () => {
+    const names = ['aXbbc', 'aYbbc', 'a\u0158bbc', 'a\u0258bbc', 'aXbbc\u00b7', 'a\u{10058}bc'];
+    const twice = [...names, ...names];
+    const { children } = read(`<r>${twice.map((name) => `<${name} xmlns="${name}"></${name}>`).join('')}</r>`);
+    expect(children.map((child) => [child.name, child.namespace])).toEqual(twice.map((name) => [name, name]));
+    expect(error_of(xml_read('test', `<${names[2]}></${names[3]}>`)).message).toContain('expected');
+  });
+
   it('takes white space before the declaration only when asked to', () => {
     const bytes = Buffer.from('\r\n <?xml version="1.0" encoding="ISO-8859-1"?><a>é</a>', 'latin1');
     expect(error_of(xml_read('test', bytes)).message).toContain('very start');
