@@ -4,7 +4,7 @@
 
 import { GENERAL_HEADER_PARSE_ERROR, GENERAL_LIMIT_EXCEEDED, STREAM_ERROR_INVALID_TYPE } from '../error-codes';
 import { quoted } from '../herror';
-import { is_field_text, is_token, slice_trimmed, token_list } from './grammar';
+import { is_field_text, is_token, slice_trimmed, TOKEN, token_list } from './grammar';
 import { HttpHeaders } from './headers';
 
 /** Why a message cannot be read. */
@@ -38,7 +38,8 @@ const STATUS_LINE = /^HTTP\/1\.(\d) +([1-9]\d\d)(?: ([\t\x20-\x7e\x80-\xff]*))?\
 const HOST = /^(?:\[[0-9A-Za-z:.%]+\]|[A-Za-z0-9\-._~!$&'()*+;=%]*)(?::\d*)?$/;
 /** The control characters that even a tolerant reader must not keep (RFC 9110 section 5.5). LF has ended the line already. */
 const DANGEROUS = /[\0\r]/;
-const LENGTH = /^\d+$/;
+/** Field lines of which none can be refused. One match saves two for each line, which are needed only to name a fault. */
+const FAULTLESS_FIELDS = new RegExp(`(?:${TOKEN}:[\\t\\x20-\\x7e\\x80-\\xff]*\\r\\n){0,64}\\r\\n`, 'y');
 
 function malformed(message: string): ProtocolError {
   return new ProtocolError(GENERAL_HEADER_PARSE_ERROR, 400, message);
@@ -48,6 +49,8 @@ function malformed(message: string): ProtocolError {
 export function parse_fields(text: string, start: number, strict: boolean, max_fields: number): HttpHeaders | ProtocolError {
   const headers = new HttpHeaders();
   const fields = headers.fields;
+  FAULTLESS_FIELDS.lastIndex = start;
+  const faultless = FAULTLESS_FIELDS.test(text);
   for (let next = start; ; ) {
     const at = next;
     let end = text.indexOf('\n', at);
@@ -68,25 +71,35 @@ export function parse_fields(text: string, start: number, strict: boolean, max_f
       const colon = text.indexOf(':', at);
       if (colon < 0 || colon > end) return malformed(`header line ${fields.length / 3 + 1} has no colon`);
       const name = strict ? text.slice(at, colon) : slice_trimmed(text, at, colon);
-      if (!is_token(name)) return malformed(`${quoted(name, 24)} is not a valid header name`);
+      if (!faultless && !is_token(name)) return malformed(`${quoted(name, 24)} is not a valid header name`);
       if (fields.length >= max_fields * 3) {
         return new ProtocolError(GENERAL_LIMIT_EXCEEDED, 431, `there are more than ${max_fields} header fields (option max_header_fields)`);
       }
       value = slice_trimmed(text, colon + 1, end);
       headers.add(name, value);
     }
+    if (faultless) continue;
     if (strict ? !is_field_text(value) : DANGEROUS.test(value)) return malformed(`header ${fields[fields.length - 2]} holds a control character`);
   }
 }
 
-function parse_length(value: string): number | ProtocolError {
-  if (value.includes(',')) {
-    const lengths = new Set(value.split(',').map((member) => slice_trimmed(member)));
-    if (lengths.size > 1) return malformed(`there are different Content-Length values: ${quoted(value)}`);
-    [value] = lengths;
+/** The number that decimal digits stand for; -1 for any other text, or above the safe integers. */
+function digits_value(text: string): number {
+  let value = text === '' ? -1 : 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
   }
-  const length = Number(value);
-  return LENGTH.test(value) && Number.isSafeInteger(length) ? length : malformed(`Content-Length ${quoted(value)} is not a length`);
+  return value > Number.MAX_SAFE_INTEGER ? -1 : value;
+}
+
+function parse_length(value: string): number | ProtocolError {
+  const length = digits_value(value);
+  if (length >= 0) return length;
+  if (!value.includes(',')) return malformed(`Content-Length ${quoted(value)} is not a length`);
+  const [first, ...others] = new Set(value.split(',').map((member) => slice_trimmed(member)));
+  return others.length > 0 ? malformed(`there are different Content-Length values: ${quoted(value)}`) : parse_length(first);
 }
 
 /** The framing that a Transfer-Encoding stands for. */

@@ -12,16 +12,16 @@ const COPY_LIMIT = 16 * 1024;
 /** A body and a socket that never wait would otherwise keep timers, signals and other connections from being seen. */
 const MAX_TURN_MS = 5;
 
-/** Sends a whole message with one write. A string body goes out as UTF-8. */
-export function write_message(socket: Writable, head: string, body: string | Uint8Array): void {
-  if (typeof body === 'string' && !NOT_ASCII.test(head)) {
-    socket.write(head + body);
-    return;
+/** Sends a whole message with one write. A string body goes out as UTF-8. Its size, if known, may show that it needs no encoding. */
+export function write_message(socket: Writable, head: string, body: string | Uint8Array, body_bytes: number = -1): void {
+  if (typeof body === 'string' && body.length === body_bytes) socket.write(head + body, 'latin1');
+  else if (typeof body === 'string' && !NOT_ASCII.test(head)) socket.write(head + body);
+  else {
+    socket.cork();
+    socket.write(head, 'latin1');
+    if (body.length > 0) socket.write(body);
+    socket.uncork();
   }
-  socket.cork();
-  socket.write(head, 'latin1');
-  if (body.length > 0) socket.write(body);
-  socket.uncork();
 }
 
 /**

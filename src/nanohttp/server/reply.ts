@@ -1,5 +1,6 @@
 // The reply to one request. It is sent whole or in pieces, once.
 
+import { Buffer } from 'node:buffer';
 import type { Writable } from 'node:stream';
 import { encode_now, Encoder, type Coding } from '../codings';
 import { GENERAL_INVALID_PARAM, GENERAL_INVALID_STATE, HSOCKET_ERROR_SEND, STREAM_ERROR_WRONG_LENGTH } from '../error-codes';
@@ -124,7 +125,8 @@ export class HttpdConn {
     // A service that skips the body for HEAD has not said that it is empty (RFC 9110 section 8.6).
     if (coding === null && declared === null && !(silent && length === 0)) fields += `Content-Length: ${length}\r\n`;
     this.channel.before_reply?.(length);
-    write_message(this.channel.socket, this.head(status, status_reason(status), fields, this.channel.may_keep_alive(true)), silent ? '' : body);
+    const head = this.head(status, status_reason(status), fields, this.channel.may_keep_alive(true));
+    write_message(this.channel.socket, head, silent ? '' : body, length);
     this.state = 'done';
     this.channel.reply_ended(this.keep_alive);
     return H_OK;

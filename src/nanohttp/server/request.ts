@@ -13,11 +13,20 @@ export interface Peer {
 }
 
 const ABSOLUTE_FORM = /^https?:\/\/((?:\[[0-9a-z:.%]+\]|[a-z0-9\-._~!$&'()*+;=%]+)(?::\d*)?)(?=[/?]|$)/i;
+const PLAIN_PATH = /^\/[^%?\x80-\xff]*$/;
 const RAW_BYTE = /[\x80-\xff]/g;
 
 /** Some clients send UTF-8 in a target as it is. It then means what its percent-encoding would. */
 function escape_raw_bytes(text: string): string {
   return text.search(RAW_BYTE) < 0 ? text : text.replace(RAW_BYTE, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+
+/** The decoded path of a target. Most targets are a path that needs no work, which one match shows. */
+function path_of(target: string): string {
+  if (PLAIN_PATH.test(target)) return target;
+  const local = target.startsWith('/') ? target : target.replace(ABSOLUTE_FORM, '');
+  const query = local.indexOf('?');
+  return path_decode(escape_raw_bytes(query < 0 ? local : local.slice(0, query))) || '/';
 }
 
 /** Undoes percent-encoding, but for the characters that delimit a URL. What is not UTF-8 stays encoded. */
@@ -71,9 +80,7 @@ export class HttpRequest {
     this.target = head.target;
     this.version = head.version;
     this.headers = head.headers;
-    const local = head.target.startsWith('/') ? head.target : head.target.replace(ABSOLUTE_FORM, '');
-    const query = local.indexOf('?');
-    this.path = path_decode(escape_raw_bytes(query < 0 ? local : local.slice(0, query))) || '/';
+    this.path = path_of(head.target);
   }
 
   /** @internal Adds to `cleanup`. */

@@ -2,6 +2,7 @@
 
 import { h_ok, type HResult } from '../../nanohttp/herror';
 import { body_too_large, input_collect, type BodyMeter, type HttpInputStream } from '../../nanohttp/input-stream';
+import { content_type_parse, type ContentType } from '../../nanohttp/protocol/content-type';
 import { quote, read_quoted } from '../../nanohttp/protocol/grammar';
 import type { HttpHeaders } from '../../nanohttp/protocol/headers';
 import type { SoapLimits } from '../limits';
@@ -17,6 +18,17 @@ export interface HttpMessage {
 /** Whether a media type announces XML. SOAP::Lite has used application/soap. */
 export function is_xml_type(type: string): boolean {
   return type === 'text/xml' || type.endsWith('+xml') || type === 'application/xml' || type === 'application/soap';
+}
+
+let latest_header = '';
+let latest_type = content_type_parse(latest_header);
+
+/** A message's Content-Type, or null. One message after another has the same, so they share it, and it must not reach a program. */
+export function content_type_of(headers: HttpHeaders): ContentType | null {
+  const header = headers.find('content-type');
+  if (header === null) return null;
+  if (header !== latest_header) latest_type = content_type_parse((latest_header = header));
+  return latest_type;
 }
 
 /** The Content-Type of an envelope. */

@@ -25,7 +25,7 @@ import type { SoapRouter } from '../soap-router';
 import { SOAP_11, SOAP_12, type Dialect } from '../versions';
 import { charset_can_help, type Charset } from '../xml/encoding';
 import { Share, SMALL_ENVELOPE_BYTES, weight_of, type Budget } from './budget';
-import { action_of, envelope_bytes, is_xml_type } from './http-binding';
+import { action_of, content_type_of, envelope_bytes, is_xml_type } from './http-binding';
 import { http_describe } from './http-describe';
 import { inner_type, message_pack, multipart_read, multipart_receive, MULTIPART_TYPE } from './multipart';
 import type { SerialQueue } from './serial';
@@ -215,7 +215,7 @@ export function http_serve(endpoint: Endpoint, conn: HttpdConn, request: HttpReq
   if (request.method !== 'POST') return http_describe(endpoint.router, conn, request);
   const call: Call = { endpoint, conn, request, watch: server_watch(request.target), share: null };
   if (endpoint.router.auth !== null && basic_auth_decode(request.headers.find('authorization')) === null) return challenge(call);
-  const type = request.content_type;
+  const type = content_type_of(request.headers);
   if (type?.type === MULTIPART_TYPE) return process_multipart(call, type);
   // The types that a web page can post to another site are among those refused.
   if (type !== null && !is_xml_type(type.type)) {

@@ -53,6 +53,13 @@ describe('requests', () => {
     expect(error).toMatchObject({ code: codes.GENERAL_HEADER_PARSE_ERROR, status: 400, message: expect.stringContaining(cause) });
   });
 
+  it.each([0, 62, 63, 64, 200])('checks the field that follows %i faultless ones', (count) => {
+    const head = POST + 'A: 1\r\n'.repeat(count);
+    expect(parse('request', `${head}B: 2\r\n\r\n`).messages[0].headers).toHaveLength(count + 2);
+    expect(parse('request', `${head}B: \x7f\r\n\r\n`).error?.message).toContain('control');
+    expect(parse('request', `${head}B(: 2\r\n\r\n`).error?.message).toContain('header name');
+  });
+
   it.each([
     ['GET / HTTP/1.1', 400], ['GET / HTTP/1.1\r\nHost: a/b', 400], ['GET  / HTTP/1.0', 400], ['GET /a b HTTP/1.0', 400],
     ['GET / http/1.0', 400], ['GET /', 400], ['GET / HTTP/1.0\nA: 1', 400], ['POST / HTTP/1.0\r\nTransfer-Encoding: chunked', 400],

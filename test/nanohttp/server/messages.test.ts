@@ -37,6 +37,7 @@ describe('replies', () => {
     ['text', 'grüße', 'a'],
     ['bytes', Buffer.from('grüße'), 'a'],
     ['text under a Latin-1 header', 'grüße', 'é'],
+    ['ASCII text under a Latin-1 header', 'gruesse', 'é'],
   ])('a small reply of %s is one write to the socket', async ([, body, note]) => {
     const { port, call } = await serve({ '/': (conn) => (nano.httpd_set_header(conn, 'X-Note', note), nano.httpd_send(conn, 200, body)) });
     let writes = 0;
@@ -48,7 +49,7 @@ describe('replies', () => {
       });
       onTestFinished(() => spy.mockRestore());
     }
-    expect(await call('/')).toMatchObject({ text: 'grüße', headers: { 'content-length': '7', 'x-note': note } });
+    expect(await call('/')).toMatchObject({ text: String(body), headers: { 'content-length': '7', 'x-note': note } });
     expect(writes).toBe(1);
   });
 
