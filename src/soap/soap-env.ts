@@ -272,7 +272,7 @@ export function env_from_tree(func: string, root: XmlNode): HResult<SoapEnv> {
 
 /** Reads an envelope from the wire. */
 export function env_read(func: string, input: string | Uint8Array, charset: Charset, limits: XmlLimits & Partial<SoapLimits>): HResult<SoapEnv> {
-  const root = xml_read(func, input, { charset, limits, leading_space: true });
+  const root = xml_read(func, input, { charset, limits, leading_space: true, surrogate_references: true });
   const env = root.ok ? env_from_tree(func, root.value) : root;
   if (env.ok) env.value.max_bytes = limits.max_envelope_bytes ?? MAX_BODY_BYTES;
   return env;

@@ -16,6 +16,8 @@ export interface XmlReadOptions {
   readonly limits?: XmlLimits;
   /** Allows white space and stray byte-order marks before the XML declaration, as each file that a PHP script includes may add them. */
   readonly leading_space?: boolean;
+  /** Reads references to the two halves of a surrogate pair, as Apache Axis writes them, as the one character that they can mean. */
+  readonly surrogate_references?: boolean;
 }
 
 const EXCLAMATION = 0x21;
@@ -44,7 +46,8 @@ export function xml_read(func: string, input: string | Uint8Array, options?: Xml
       if (!decoded.ok) return decoded;
       text = decoded.value;
     }
-    return h_ok(new Reader(text, options?.limits ?? XML_LIMITS).document(options?.leading_space === true));
+    const scanner = new Scanner(text, options?.surrogate_references === true);
+    return h_ok(new Reader(scanner, options?.limits ?? XML_LIMITS).document(options?.leading_space === true));
   } catch (thrown) {
     if (thrown instanceof Refusal) return h_error(func, thrown.code, `XML at ${place_of(text, thrown.offset)}: ${thrown.message}`);
     // Such as more bytes than a string can hold.
@@ -53,15 +56,12 @@ export function xml_read(func: string, input: string | Uint8Array, options?: Xml
 }
 
 class Reader {
-  private readonly scanner: Scanner;
   private readonly scope: Scope = new Scope();
   private elements: number = 0;
   private total_attributes: number = 0;
   private namespace_keys: Map<Binding, string> | null = null;
 
-  constructor(text: string, private readonly limits: XmlLimits) {
-    this.scanner = new Scanner(text);
-  }
+  constructor(private readonly scanner: Scanner, private readonly limits: XmlLimits) {}
 
   document(leading_space: boolean): XmlNode {
     const scanner = this.scanner;

@@ -43,7 +43,7 @@ export class Scanner {
   readonly units: Uint16Array;
   private readonly names: NameTable;
 
-  constructor(readonly text: string) {
+  constructor(readonly text: string, private readonly surrogate_references: boolean) {
     this.units = code_units(text);
     this.names = new NameTable(text, this.units);
   }
@@ -205,12 +205,21 @@ export class Scanner {
       this.at = name_end + 1;
       return ENTITIES.get(name) ?? this.refuse(`the entity ${quoted(name)} is not defined; XML has lt, gt, amp, quot and apos`, offset);
     }
+    const point = this.character_reference(offset) ?? this.refuse('"&" must start a reference or be written "&amp;"', offset);
+    if (is_xml_character(point)) return String.fromCodePoint(point);
+    const written = text.slice(offset, this.at);
+    const low = this.surrogate_references && point >= 0xd800 && point <= 0xdbff ? (this.character_reference(this.at) ?? 0) : 0;
+    if (low >= 0xdc00 && low <= 0xdfff) return String.fromCharCode(point, low);
+    return this.refuse(`XML does not allow the character that ${quoted(written, 20)} refers to`, offset);
+  }
+
+  /** The number in "&#65;" or "&#x41;"; null if none starts at `offset`. */
+  private character_reference(offset: number): number | null {
     CHARACTER_REFERENCE.lastIndex = offset;
-    const match = CHARACTER_REFERENCE.exec(text) ?? this.refuse('"&" must start a reference or be written "&amp;"', offset);
-    const point = match[1] === undefined ? parseInt(match[2], 16) : parseInt(match[1], 10);
-    if (!is_xml_character(point)) this.refuse(`XML does not allow the character that ${quoted(match[0], 20)} refers to`, offset);
+    const match = CHARACTER_REFERENCE.exec(this.text);
+    if (match === null) return null;
     this.at = CHARACTER_REFERENCE.lastIndex;
-    return String.fromCodePoint(point);
+    return match[1] === undefined ? parseInt(match[2], 16) : parseInt(match[1], 10);
   }
 }
 
