@@ -161,17 +161,23 @@ function send(client: SoapClient, ctx: SoapCtx, url: string, action: string, opt
   return transport === undefined ? http_invoke(call, ctx, url, action) : bytes_invoke({ ...call, transport, http_only }, ctx, url, action);
 }
 
-function send_filtered(ctx: SoapCtx, url: string, action: string, options: SoapInvokeOptions, watch: CallWatch | null): Promise<HResult<SoapCtx>> {
+function send_filtered(
+  ctx: SoapCtx, url: string, action: string, options: SoapInvokeOptions, watch: CallWatch | null, last?: SoapFilter,
+): Promise<HResult<SoapCtx>> {
   const client = client_or_default(options.client);
-  const filters = options.soap_filters === undefined ? client.filters : [...options.soap_filters, ...client.filters];
+  let filters = options.soap_filters === undefined ? client.filters : [...options.soap_filters, ...client.filters];
+  if (last !== undefined) filters = [...filters, last];
   if (filters.length === 0) return send(client, ctx, url, action, options, watch);
   const call = { url, action: unquoted(action), one_way: options.one_way === true };
   return filtered_call(filters, ctx, call, (request) => send(client, request, url, action, options, watch));
 }
 
-/** `soap_client_invoke` for arguments that have been checked. Every call, typed or not, over any transport, passes here once. */
-export function client_invoke(ctx: SoapCtx, url: string, action: string, options: SoapInvokeOptions): Promise<HResult<SoapCtx>> {
+/**
+ * `soap_client_invoke` for arguments that have been checked. Every call, typed or not, over any transport, passes here once.
+ * `last` stands behind all of the program's filters.
+ */
+export function client_invoke(ctx: SoapCtx, url: string, action: string, options: SoapInvokeOptions, last?: SoapFilter): Promise<HResult<SoapCtx>> {
   const watch = client_watch(url);
-  const call = send_filtered(ctx, url, action, options, watch);
+  const call = send_filtered(ctx, url, action, options, watch, last);
   return watch === null ? call : watch.called(ctx, unquoted(action), call);
 }

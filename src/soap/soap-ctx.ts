@@ -26,7 +26,7 @@ export interface SoapHttpInfo {
 /** How attachments travel: as SOAP with Attachments, or as MTOM with XOP. */
 export type SoapPackaging = 'swa' | 'mtom';
 
-/** @internal What a request calls. The actions are a WSDL's, for WS-Addressing. */
+/** @internal What a request calls. The actions are a contract's, for WS-Addressing. */
 export interface CalledOperation {
   readonly name: string;
   readonly urn?: string;

@@ -61,7 +61,8 @@ function fault_text(contract, name, at, value) {
 export function expect_same_wire(generated, loaded) {
   expect(check_contract('test', generated)).toBeNull();
   const outline = ({ name, urn, version, url, traits, operations }) =>
-    [name, urn, version, url, traits.mtom, Object.values(operations).map((each) => [each.name, each.action, each.style, each.one_way, each.doc])];
+    [name, urn, version, url, traits.mtom, traits.addressing_required, Object.values(operations).map((each) =>
+      [each.name, each.action, each.input_action, each.output_action, each.style, each.one_way, each.doc])];
   expect(outline(generated)).toEqual(outline(loaded));
   let count = 0;
   for (const operation of Object.values(loaded.operations)) {

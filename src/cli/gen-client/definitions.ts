@@ -100,6 +100,8 @@ export class Definitions {
     return options_literal({
       doc: literal(doc || undefined),
       action: source_string(action),
+      input_action: literal(operation.input_action),
+      output_action: literal(operation.output_action),
       style: style === 'rpc' && "'rpc'",
       use: input.encoded && use(true),
       output_use: output !== null && output.encoded !== input.encoded && use(output.encoded),

@@ -31,13 +31,13 @@ export interface ClientModule {
   readonly warnings: readonly string[];
 }
 
-/** The ports of each binding. Bindings from different namespaces may share a name. */
+/** The ports of each binding. Bindings from different namespaces may share a name, and a port may have a policy of its own. */
 function by_binding(ports: readonly SoapWsdlPort[]): SoapWsdlPort[][] {
   const groups = new Map<string, SoapWsdlPort[]>();
   for (const port of ports.filter(({ binding }) => binding !== '')) {
-    const { urn, operations } = port.contract;
+    const { urn, operations, traits } = port.contract;
     const outline = Object.values(operations).map(({ name, action, style, input }) => [name, action, style, input.encoded]);
-    const key = JSON.stringify([port.binding, port.version, urn, outline]);
+    const key = JSON.stringify([port.binding, port.version, urn, traits.mtom, traits.addressing_required, outline]);
     groups.set(key, [...(groups.get(key) ?? []), port]);
   }
   return [...groups.values()];
@@ -49,9 +49,10 @@ function action_of({ name, action }: SoapOperation, warnings: Set<string>): stri
   return action.replace(/[^ -~]+/g, encodeURI);
 }
 
-function contract_doc({ doc, version }: SoapContract, ports: readonly SoapWsdlPort[]): string {
+function contract_doc({ doc, version, traits }: SoapContract, ports: readonly SoapWsdlPort[]): string {
   const places = ports.filter(({ url }) => url !== null).map(({ port, url }) => `Port ${port}: ${url}`);
-  return source_comment([doc, '', `SOAP ${version}. For soap_client_bind and soap_router_register_contract.`, ...places].join('\n'));
+  const addressing = traits.addressing_required ? ' with WS-Addressing: see ws_addressing in csoap-ts/ws' : '';
+  return source_comment([doc, '', `SOAP ${version}${addressing}. For soap_client_bind and soap_router_register_contract.`, ...places].join('\n'));
 }
 
 /** `origin` names the WSDL in the module's first comment. */
@@ -99,6 +100,7 @@ export function client_module(description: Description, origin: string): ClientM
       url: literal(contract.url ?? undefined),
       qualified: String(qualified),
       mtom: literal(contract.traits.mtom),
+      addressing_required: literal(contract.traits.addressing_required),
       doc: literal(contract.doc || undefined),
       types: named.length > 0 && 'TYPES',
       operations,

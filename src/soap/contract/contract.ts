@@ -41,8 +41,12 @@ export interface SoapOperationDefinition extends BindingStyle {
   readonly output_headers_use?: 'literal' | 'encoded';
   /** The detail elements of its faults, by name. */
   readonly faults?: XsdFields;
-  /** The SOAPAction; '<urn>#<name>' by default. */
+  /** The SOAPAction; `input_action` or else '<urn>#<name>' by default. */
   readonly action?: string;
+  /** The request's wsa:Action where the SOAPAction is '', for `ws_addressing`. */
+  readonly input_action?: string;
+  /** The response's wsa:Action; by default the request's, followed by 'Response'. */
+  readonly output_action?: string;
   readonly doc?: string;
 }
 
@@ -62,6 +66,8 @@ export interface SoapContractDefinition extends BindingStyle {
   readonly url?: string;
   /** Has binary values sent as MTOM parts. */
   readonly mtom?: boolean;
+  /** A client refuses to send a request without WS-Addressing. */
+  readonly addressing_required?: boolean;
   readonly doc?: string;
 }
 
@@ -109,7 +115,7 @@ export interface SoapOperation {
   readonly doc: string;
   readonly style: 'document' | 'rpc';
   readonly one_way: boolean;
-  /** @internal The wsam:Action of a WSDL's input and output. */
+  /** @internal The wsa:Action of the request and of the response. */
   readonly input_action?: string;
   /** @internal */
   readonly output_action?: string;
@@ -221,19 +227,21 @@ export class SoapContract<Operations extends SoapSignatures<Operations> = Record
 const USE_RULE = choice_rule('literal', 'encoded');
 const STYLE_RULES: OptionRules<BindingStyle> = { style: choice_rule('document', 'rpc'), use: USE_RULE };
 const ACTION_RULE: OptionRule = { expected: 'one line of Latin-1', test: (value) => typeof value === 'string' && is_field_text(value) };
+const WSA_ACTION_RULE: OptionRule = { expected: 'a URI', test: (value) => value !== '' && TEXT_RULE.test(value) };
 
 const OPERATION_RULES: OptionRules<SoapOperationDefinition> = {
   ...STYLE_RULES,
   input: OBJECT_RULE, output: OBJECT_RULE, input_headers: OBJECT_RULE, output_headers: OBJECT_RULE, faults: OBJECT_RULE,
   output_use: USE_RULE, output_headers_use: USE_RULE,
   headers_use: USE_RULE, one_way: BOOLEAN_RULE, action: ACTION_RULE, doc: TEXT_RULE,
+  input_action: WSA_ACTION_RULE, output_action: WSA_ACTION_RULE,
 };
 
 const CONTRACT_RULES: OptionRules<SoapContractDefinition> = {
   ...STYLE_RULES,
   name: NAME_RULE, urn: NAMESPACE_RULE, operations: OBJECT_RULE, qualified: BOOLEAN_RULE, version: choice_rule('1.1', '1.2'),
   types: { expected: 'an array of types', test: (value) => Array.isArray(value) && Array.from(value).every((each) => each instanceof XsdType) },
-  url: STRING_RULE, mtom: BOOLEAN_RULE, doc: TEXT_RULE,
+  url: STRING_RULE, mtom: BOOLEAN_RULE, addressing_required: BOOLEAN_RULE, doc: TEXT_RULE,
 };
 
 /** The particle with `namespace` for each of its elements that has none. */
@@ -277,8 +285,8 @@ function operation_of(name: string, definition: unknown, contract: BindingStyle 
   const given = definition_read('its definition', definition, OPERATION_RULES);
   const { urn } = contract;
   const { style = contract.style ?? 'document', use = contract.use ?? 'literal', one_way = false } = given;
-  if (one_way && (given.output ?? given.output_headers) !== undefined) throw new ModelError('a one-way operation has no output');
-  const { headers_use, output_use = use, output_headers_use = headers_use } = given;
+  if (one_way && (given.output ?? given.output_headers ?? given.output_action) !== undefined) throw new ModelError('a one-way operation has no output');
+  const { input_action, output_action, headers_use, output_use = use, output_headers_use = headers_use } = given;
   const message = (member: XsdMember | undefined, element: string, headers: XsdFields | undefined, body_use: string, blocks_use = body_use): MessageModel => ({
     body: body_of(member, element, urn, style === 'rpc', body_use === 'encoded'),
     encoded: body_use === 'encoded',
@@ -287,7 +295,9 @@ function operation_of(name: string, definition: unknown, contract: BindingStyle 
   });
   return {
     name,
-    action: given.action ?? `${urn}#${name}`.replace(/[^ -~]+/g, encodeURI),
+    action: given.action ?? (input_action ?? `${urn}#${name}`).replace(/[^ -~]+/g, encodeURI),
+    input_action,
+    output_action,
     doc: given.doc ?? '',
     style,
     one_way,

@@ -4,16 +4,19 @@ import { GENERAL_INVALID_PARAM } from '../../nanohttp/error-codes';
 import { h_error, h_ok, invalid_param, quoted, type HError, type HOk, type HResult } from '../../nanohttp/herror';
 import { BOOLEAN_RULE, OBJECT_RULE, options_read, STRING_RULE, type OptionRules } from '../../nanohttp/options';
 import { headers_from } from '../../nanohttp/protocol/headers';
-import { SOAP_ERROR_INVALID_CONTRACT, SOAP_ERROR_INVALID_RESPONSE, SOAP_ERROR_INVALID_VALUE } from '../error-codes';
+import { SOAP_ERROR_ADDRESSING_REQUIRED, SOAP_ERROR_INVALID_CONTRACT, SOAP_ERROR_INVALID_RESPONSE, SOAP_ERROR_INVALID_VALUE } from '../error-codes';
+import { is_addressed } from '../soap-addressing';
 import { client_invoke, INVOKE_RULES, type SoapInvokeOptions } from '../soap-client';
 import { SoapCtx } from '../soap-ctx';
 import { ENV_RULES, type SoapEnvOptions } from '../soap-env';
-import { fault_as_error, soap_fault_read, type SoapError } from '../soap-fault';
+import { soap_fault_read, type SoapError } from '../soap-fault';
+import type { SoapFilter } from '../soap-filter';
 import { DIALECTS } from '../versions';
 import { check_contract, type SoapContract, type SoapOperation, type SoapSignature, type SoapSignatures } from './contract';
+import { fault_error } from './declared-fault';
 import { message_validate } from './describe/lazy';
 import { layout_of, type Fields } from './layout';
-import { fault_read, message_read, message_write, type Direction } from './message';
+import { message_read, message_write, type Direction } from './message';
 
 /** Options of a bound client, or of one of its calls, where they win. */
 export interface SoapCallOptions<Headers = Record<string, unknown>> extends SoapInvokeOptions, Pick<SoapEnvOptions, 'version' | 'prefix'> {
@@ -27,6 +30,8 @@ export interface SoapCallOptions<Headers = Record<string, unknown>> extends Soap
   validate?: boolean;
   /** In place of the contract's SOAPAction. */
   action?: string;
+  /** Refuses to send a request that has no wsa:Action after the filters. The contract says so by default. */
+  addressing_required?: boolean;
 }
 
 /** A declared fault's name and the value of its detail. */
@@ -60,6 +65,15 @@ const CALL_RULES: OptionRules<SoapCallOptions> = {
   lenient: BOOLEAN_RULE,
   validate: BOOLEAN_RULE,
   action: STRING_RULE,
+  addressing_required: BOOLEAN_RULE,
+};
+
+const UNADDRESSED = 'the service demands WS-Addressing, and the request has no wsa:Action: put the filter of ws_addressing() from ' +
+  'csoap-ts/ws into the option soap_filters, or set the option addressing_required to false to send it as it is';
+
+/** A server may answer an unaddressed one-way call with 202 and drop it, so the mistake must show here. */
+const ADDRESSING_CHECK: SoapFilter = {
+  outgoing: ({ env }) => (is_addressed(env) ? undefined : h_error('', SOAP_ERROR_ADDRESSING_REQUIRED, UNADDRESSED)),
 };
 
 interface Binding {
@@ -85,10 +99,7 @@ function answer(direction: Direction, res: SoapCtx, lenient: boolean): HResult<u
   const { func, operation } = direction;
   const mode = lenient ? 'lenient' : 'tolerant';
   const fault = soap_fault_read(res.env);
-  if (fault !== null) {
-    const declared = fault.detail && fault_read(direction, res, fault.detail, mode);
-    return { ...fault_as_error(func, fault), ...(res.http && { status: res.http.status }), ...(declared && { declared }) };
-  }
+  if (fault !== null) return fault_error(direction, res, fault, mode);
   if (operation.one_way) return hidden({ ok: true, value: undefined }, 'soap_headers', {});
   const read = message_read(direction, res, mode);
   if (!read.ok) {
@@ -129,7 +140,8 @@ async function call(binding: Binding, operation: SoapOperation, input: unknown, 
   const valid = options.validate ? await message_validate({ func, contract, operation, side: 'input' }, req.env) : written;
   if (!valid.ok) return valid;
 
-  const res = await client_invoke(req, url, action, operation.one_way ? { one_way: true, ...options } : options);
+  const check = (options.addressing_required ?? contract.traits.addressing_required) ? ADDRESSING_CHECK : undefined;
+  const res = await client_invoke(req, url, action, operation.one_way ? { one_way: true, ...options } : options, check);
   if (!res.ok) return { ...res, func };
   const direction: Direction = { func, contract, operation, side: 'output' };
   const answered = answer(direction, res.value, options.lenient === true);

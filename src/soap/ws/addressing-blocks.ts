@@ -1,23 +1,16 @@
 // The header blocks and faults of WS-Addressing 1.0 (Core, and SOAP Binding section 6).
 
-import { env_part, type SoapEnv } from '../soap-env';
+import { blocks_of, WSA } from '../soap-addressing';
+import type { SoapEnv } from '../soap-env';
 import { env_header } from '../soap-env-items';
 import { SOAP_FAULT_SENDER, soap_fault_error, type SoapError } from '../soap-fault';
 import type { XmlNode } from '../xml/node';
-import { xml_append, xml_declare, xml_element_new, xml_get_attribute, xml_set_attribute, xml_set_text, xml_text } from '../xml/tree';
+import { xml_append, xml_declare, xml_element_new, xml_set_attribute, xml_set_text, xml_text } from '../xml/tree';
 
-export const WSA = 'http://www.w3.org/2005/08/addressing';
 export const ANONYMOUS = `${WSA}/anonymous`;
 export const NOWHERE = `${WSA}/none`;
 /** The blocks that a message may have once. */
 export const SINGLE_BLOCKS: readonly string[] = ['To', 'From', 'ReplyTo', 'FaultTo', 'Action', 'MessageID'];
-
-/** The addressing blocks that are aimed at the final receiver. */
-export function blocks_of(env: SoapEnv): XmlNode[] {
-  const { actor_attribute, namespace, own_roles } = env.dialect;
-  const is_ours = (block: XmlNode): boolean => own_roles.includes(xml_get_attribute(block, actor_attribute, namespace)?.trim() ?? '');
-  return [...(env_part(env, 'Header') ?? [])].filter((block) => block.namespace === WSA && is_ours(block));
-}
 
 /** The value of an xsd:anyURI, around which white space does not count. */
 export function uri_of(node: XmlNode | null | undefined): string {

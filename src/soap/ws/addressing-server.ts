@@ -1,6 +1,7 @@
 // WS-Addressing on a server. A reply goes back the way that its request came, or nowhere: no address is ever connected to.
 
 import { H_OK, invalid_param, promise_dropped, quoted, type HResult } from '../../nanohttp/herror';
+import { blocks_of, WSA } from '../soap-addressing';
 import type { SoapCtx } from '../soap-ctx';
 import { env_create } from '../soap-env';
 import { soap_env_get_fault } from '../soap-env-find';
@@ -10,9 +11,7 @@ import { dialect_of } from '../versions';
 import { xml_check_text } from '../xml/names';
 import type { XmlNode } from '../xml/node';
 import { xml_append, xml_child, xml_clone, xml_in_scope, xml_set_attribute } from '../xml/tree';
-import {
-  ANONYMOUS, block_ensure, blocks_of, NOWHERE, problem_detail, problem_fault, SINGLE_BLOCKS, uri_of, WSA, type Problem,
-} from './addressing-blocks';
+import { ANONYMOUS, block_ensure, NOWHERE, problem_detail, problem_fault, SINGLE_BLOCKS, uri_of, type Problem } from './addressing-blocks';
 
 /** What a reply needs of its request. */
 export interface Addressed {

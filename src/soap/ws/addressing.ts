@@ -4,13 +4,14 @@ import { GENERAL_INVALID_PARAM } from '../../nanohttp/error-codes';
 import { H_OK, h_error, h_ok, quoted, type HResult } from '../../nanohttp/herror';
 import { BOOLEAN_RULE, FUNCTION_RULE, options_read, type OptionRules } from '../../nanohttp/options';
 import { SOAP_ERROR_UNRELATED_RESPONSE } from '../error-codes';
+import { blocks_of, WSA } from '../soap-addressing';
 import type { SoapCtx } from '../soap-ctx';
 import { env_method } from '../soap-env';
 import { soap_env_get_fault } from '../soap-env-find';
 import type { SoapExchange, SoapFilter } from '../soap-filter';
 import { xml_check_text } from '../xml/names';
 import { xml_get_attribute } from '../xml/tree';
-import { ANONYMOUS, block_ensure, blocks_of, SINGLE_BLOCKS, uri_of, WSA, wsa_element } from './addressing-blocks';
+import { ANONYMOUS, block_ensure, SINGLE_BLOCKS, uri_of, wsa_element } from './addressing-blocks';
 import { reply_write, request_read, type Addressed } from './addressing-server';
 
 /** Options of `ws_addressing`. */
@@ -23,7 +24,7 @@ export interface WsAddressingOptions {
   must_understand?: boolean;
   /** Refuses an incoming message that has no addressing. By default a client does, and a server does not. */
   required?: boolean;
-  /** A server's wsa:Action for a reply that is no fault. Undefined leaves it to the WSDL, or else the request's action with 'Response'. */
+  /** A server's wsa:Action for a reply that is no fault. Undefined leaves it to the contract, or else the request's action with 'Response'. */
   reply_action?: (exchange: SoapExchange) => string | undefined;
 }
 

@@ -1,27 +1,52 @@
-// The one assertion of WS-Policy that is read: WS-MTOMPolicy's.
+// What WS-Policy demands of a port. Only the assertions for MTOM and WS-Addressing are asked for.
 
-import { plain_walk, type XmlNode } from '../xml/node';
+import type { XmlNode } from '../xml/node';
 import { read_boolean } from '../xsi';
 import { attribute } from './names';
+
+/** Of operators and references together. It keeps a chain of references from exhausting the stack. */
+const MAX_DEPTH = 500;
 
 /** Whatever its namespace, as WS-Policy has had several. */
 function attribute_anywhere(node: XmlNode, name: RegExp): string | undefined {
   return node.attributes.find((each) => name.test(each.name))?.value;
 }
 
-/** Whether a policy within or attached to a binding or port demands MTOM. `definitions` hold the policies that they may refer to. */
-export function demands_mtom(subjects: readonly XmlNode[], definitions: readonly XmlNode[]): boolean {
+/** Whether an attribute of this name, in any namespace, is true. */
+export function flag_anywhere(node: XmlNode, name: RegExp): boolean {
+  return read_boolean(attribute_anywhere(node, name) ?? '') === true;
+}
+
+/**
+ * Whether every alternative of the policies within or attached to a binding and its port has an assertion that `is_wanted`.
+ * `definitions` hold the policies that they may refer to.
+ */
+export function policy_demands(subjects: readonly XmlNode[], definitions: readonly XmlNode[], is_wanted: (assertion: XmlNode) => boolean): boolean {
   const named = definitions.flatMap((root) => root.children.filter(({ name }) => name === 'Policy'));
-  const policies = new Set(subjects.flatMap((subject) => subject.children.filter(({ name }) => name === 'Policy' || name === 'PolicyReference')));
-  const refer = (uri: string): void => {
-    for (const policy of named) if (uri === `#${attribute_anywhere(policy, /^id$/i)}` || uri === attribute(policy, 'Name')) policies.add(policy);
+  const referred = (uri: string): XmlNode[] => named.filter((each) => uri === `#${attribute_anywhere(each, /^id$/i)}` || uri === attribute(each, 'Name'));
+  const known = new Map<XmlNode, boolean>();
+  const demands = (node: XmlNode, depth: number): boolean => {
+    if (known.has(node) || depth > MAX_DEPTH) return known.get(node) === true;
+    // A policy that leads back to itself adds nothing the second time.
+    known.set(node, false);
+    const inner = (each: XmlNode): boolean => demands(each, depth + 1);
+    let found: boolean;
+    if (node.name === 'PolicyReference') found = referred(attribute(node, 'URI') ?? '').some(inner);
+    else if (node.name === 'ExactlyOne') found = node.first !== null && node.children.every(inner);
+    else if (node.name === 'Policy' || node.name === 'All') found = node.children.some(inner);
+    else found = is_wanted(node);
+    found &&= !flag_anywhere(node, /^Optional$/);
+    known.set(node, found);
+    return found;
   };
-  for (const subject of subjects) attribute_anywhere(subject, /^PolicyURIs$/)?.split(/\s+/).forEach(refer);
-  let found = false;
-  const look = (node: XmlNode): void => {
-    if (node.name === 'PolicyReference') refer(attribute(node, 'URI') ?? '');
-    found ||= node.name === 'OptimizedMimeSerialization' && read_boolean(attribute_anywhere(node, /^Optional$/) ?? '') !== true;
-  };
-  for (const policy of policies) plain_walk(policy, look, () => {});
-  return found;
+  const policies = subjects.flatMap((subject) => [
+    ...subject.children.filter(({ name }) => name === 'Policy' || name === 'PolicyReference'),
+    ...(attribute_anywhere(subject, /^PolicyURIs$/)?.split(/\s+/).flatMap(referred) ?? []),
+  ]);
+  return policies.some((policy) => demands(policy, 0));
+}
+
+/** Whether the policies of a binding and its port demand MTOM. */
+export function demands_mtom(subjects: readonly XmlNode[], definitions: readonly XmlNode[]): boolean {
+  return policy_demands(subjects, definitions, ({ name }) => name === 'OptimizedMimeSerialization');
 }

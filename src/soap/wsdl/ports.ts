@@ -8,6 +8,8 @@ import { expanded_name } from '../soap-env';
 import type { SoapVersion } from '../versions';
 import { is_ncname } from '../xml/names';
 import type { XmlNode } from '../xml/node';
+import type { XmlQName } from '../xsi';
+import { addressing_actions, addressing_demanded } from './addressing';
 import type { Documents } from './documents';
 import { known_schema_root } from './known-schemas';
 import { attribute, children, documentation, qname, WSDL_MIME, WSDL_NAMESPACE, WSDL_SOAP_11, WSDL_SOAP_12 } from './names';
@@ -69,6 +71,10 @@ function soap_namespace(parent: XmlNode | undefined, name: string): string | und
   return [WSDL_SOAP_11, WSDL_SOAP_12].find((namespace) => children(parent, namespace, name).length > 0);
 }
 
+function version_of(soap: string): SoapVersion {
+  return soap === WSDL_SOAP_12 ? '1.2' : '1.1';
+}
+
 /** Also those within a MIME binding's parts, and those of the other SOAP version, which descriptions mix up. */
 function extensions(io: XmlNode | undefined, name: string): XmlNode[] {
   const found: XmlNode[] = [];
@@ -83,6 +89,10 @@ function extensions(io: XmlNode | undefined, name: string): XmlNode[] {
 function address_of(port: XmlNode | undefined): string | null {
   const [address] = extensions(port, 'address');
   return (address && attribute(address, 'location')) || null;
+}
+
+function has_type(part: XmlNode): boolean {
+  return attribute(part, 'element') === null && attribute(part, 'type') !== null;
 }
 
 function keyed(elements: readonly ElementDecl[]): ElementDecl[] {
@@ -142,13 +152,21 @@ export class PortReader {
       const key = free_key(name_of(bound), (wish) => !operations.has(wish) && (wish === name_of(bound) || !abstract.has(wish)));
       operations.set(key, this.operation(key, bound, node ?? (typeof port_type === 'string' ? port_type : 'the port type has no such operation'), shared));
     }
+    const subjects = [binding ?? [], port ?? []].flat();
+    const addressing = addressing_demanded(subjects, this.documents.definitions);
+    if (addressing === '2004/08') {
+      this.warn(`the port ${quoted(name_of(port ?? binding))} demands the WS-Addressing of August 2004, which ws_addressing() does not speak: ` +
+        'choose another port, or add its header blocks in a filter');
+    }
+    if (binding !== undefined) this.check_version(binding, soap);
     const traits = {
       name: is_ncname(name) ? name : 'Service',
       urn,
       doc: doc || documentation(described) || documentation(this.documents.definitions[0]),
-      version: soap === WSDL_SOAP_12 ? ('1.2' as const) : ('1.1' as const),
+      version: version_of(soap),
       url: address_of(port) ?? undefined,
-      mtom: demands_mtom([binding ?? [], port ?? []].flat(), this.documents.definitions) || undefined,
+      mtom: demands_mtom(subjects, this.documents.definitions) || undefined,
+      addressing_required: addressing === '1.0' || undefined,
       types: () => this.types.named,
       warnings: this.documents.warnings,
       schemas: { sources: this.documents.schemas, known: known_schema_root },
@@ -163,12 +181,21 @@ export class PortReader {
       service: name_of(service),
       port: name_of(port ?? binding),
       binding: name_of(binding),
-      version: soap === WSDL_SOAP_12 ? '1.2' : '1.1',
+      version: version_of(soap),
       url: address_of(port),
       get contract(): SoapContract {
         return (contract ??= make());
       },
     };
+  }
+
+  /** Mono's WCF describes a SOAP 1.2 endpoint with SOAP 1.1's binding element. */
+  private check_version(binding: XmlNode, soap: string): void {
+    const other = soap === WSDL_SOAP_12 ? WSDL_SOAP_11 : WSDL_SOAP_12;
+    if (!children(binding, WSDL_NAMESPACE, 'operation').some((bound) => children(bound, other, 'operation').length > 0)) return;
+    const [taken, stray] = [version_of(soap), version_of(other)];
+    this.warn(`the binding ${quoted(name_of(binding))} is taken as SOAP ${taken}, but has operations for SOAP ${stray}: if the service ` +
+      `refuses the calls, give the client the option version: '${stray}', or csoap call --soap-version ${stray}`);
   }
 
   private warn(warning: string): void {
@@ -221,7 +248,8 @@ export class PortReader {
     });
     const [input, output] = [message('input', name), one_way ? null : message('output', `${name}Response`)];
     const doc = documentation(abstract) || documentation(bound);
-    const operation = { name: key, action, ...addressing_actions(abstract), style, doc, one_way, faults: faults.length === 0 ? faults : keyed(faults) };
+    const actions = addressing_actions(abstract, action, binding.urn);
+    const operation = { name: key, action, ...actions, style, doc, one_way, faults: faults.length === 0 ? faults : keyed(faults) };
     return with_messages(operation, input, output);
   }
 
@@ -249,6 +277,19 @@ export class PortReader {
     return is_ncname(name) ? { ...declared, type: type === null ? ANY_TYPE : this.types.find(qname(part, type)), doc: documentation(part) || undefined } : declared;
   }
 
+  /**
+   * WSDL 1.1 does not say what an encoded document's part is called in the Body if it has only a type. For ASMX's wrapped form, with
+   * the one part 'parameters', it is the name of that type.
+   */
+  private encoded_document(parts: readonly XmlNode[], body: XmlNode, operation: XmlQName): ElementDecl {
+    const [part] = parts;
+    const type = parts.length === 1 && name_of(part) === 'parameters' ? qname(part, attribute(part, 'type')!) : null;
+    if (type === null || !is_ncname(type.name)) {
+      return broken_element(operation, "document/encoded needs parts that name elements, or the one part 'parameters'");
+    }
+    return { ...this.part(part), key: type.name, name: type.name, namespace: attribute(body, 'namespace') ?? type.namespace };
+  }
+
   private message(abstract: XmlNode, bound: XmlNode | undefined, header_parts: HeaderPart[], rpc: boolean, wrapper: string, { urn }: Binding): MessageModel {
     const [body] = extensions(bound, 'body');
     const encoded = body !== undefined && attribute(body, 'use') === 'encoded';
@@ -272,17 +313,10 @@ export class PortReader {
     const attached = children(bound, WSDL_MIME, 'multipartRelated').flatMap((related) => related.children.flatMap((part) => children(part, WSDL_MIME, 'content')));
     const is_elsewhere = (part: XmlNode): boolean =>
       header_parts.some((each) => each.part === part) || attached.some((content) => attribute(content, 'part') === name_of(part));
-    const elements = parts.filter((part) => (listed ? listed.includes(name_of(part)) : !is_elsewhere(part))).map((part) => this.part(part));
+    const in_body = parts.filter((part) => (listed ? listed.includes(name_of(part)) : !is_elsewhere(part)));
+    if (encoded && !rpc && in_body.some(has_type)) return { ...around, body: this.encoded_document(in_body, body, name) };
+    const elements = in_body.map((part) => this.part(part));
     if (rpc) return { ...around, body: { ...broken_element(name, ''), type: record_of(keyed(elements.map((each) => ({ ...each, nillable: each.nillable || encoded })))) } };
     return { ...around, body: elements.length === 1 ? elements[0] : record_of(keyed(elements)) };
   }
-}
-
-const ADDRESSING_NAMESPACES: readonly string[] = ['http://www.w3.org/2007/05/addressing/metadata', 'http://www.w3.org/2006/05/addressing/wsdl'];
-
-/** The wsam:Action or wsaw:Action of a port type's operation. */
-function addressing_actions(abstract: XmlNode): Pick<SoapOperation, 'input_action' | 'output_action'> {
-  const [input_action, output_action] = ['input', 'output'].map((side) => children(abstract, WSDL_NAMESPACE, side)[0]?.attributes
-    .find(({ name, namespace }) => name === 'Action' && ADDRESSING_NAMESPACES.includes(namespace))?.value.trim());
-  return { ...(input_action && { input_action }), ...(output_action && { output_action }) };
 }

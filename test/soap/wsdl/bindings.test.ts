@@ -127,6 +127,31 @@ describe('several services and ports', () => {
   });
 });
 
+describe('document/encoded', () => {
+  const ENCODED = '<s:body use="encoded" namespace="urn:rpc"/>';
+  const wrapped = `<w:types>${schema('<xs:complexType name="Ask"><xs:sequence><xs:element name="n" type="xs:int" form="unqualified"/></xs:sequence></xs:complexType>')}
+    </w:types><w:message name="ask"><w:part name="parameters" type="t:Ask"/></w:message>`;
+
+  it("names the Body's element after the type of the part 'parameters', as ASMX does", async () => {
+    const contract = await load(abstract('op', 'ask', 'ask'), bound('op', ENCODED), wrapped);
+    expect(must(write_message(contract, 'op', 'input', { n: 1 }))).toMatch(/Body><(\w+):Ask [^>]*xmlns:\1="urn:rpc"/);
+    const answer = envelope('1.1', '<r:Ask xmlns:r="urn:rpc"><n href="#1"/></r:Ask><int id="1">2</int>');
+    expect(must(read_message(contract, 'op', 'output', answer)).value).toEqual({ n: 2 });
+  });
+
+  it('fails only the operation whose other parts have no element', async () => {
+    const contract = await load(abstract('bare', 'xy', 'xy') + abstract('op', 'a', 'a'), bound('bare', ENCODED) + bound('op', ENCODED));
+    expect(write_message(contract, 'bare', 'input', { x: 1, y: '' })).toMatchObject({ code: SOAP_ERROR_UNSUPPORTED, message: expect.stringMatching(/^bare: .*document\/encoded/) });
+    expect(write_message(contract, 'op', 'input', 1).ok).toBe(true);
+  });
+});
+
+it('a binding whose operations are for the other SOAP version gives a warning with the remedy', async () => {
+  const mixed = bound('op').replace('<s:operation', '<o:operation xmlns:o="http://schemas.xmlsoap.org/wsdl/soap12/"');
+  const { version, warnings } = await load(abstract('op', 'a', 'a'), mixed);
+  expect([version, warnings]).toEqual(['1.1', [expect.stringMatching(/"B" is taken as SOAP 1.1.*version: '1.2'/)]]);
+});
+
 describe('an MTOM policy', () => {
   const P = 'xmlns:p="http://www.w3.org/ns/ws-policy"';
   const policy = (attributes = '', optional = '') => `<p:Policy ${P} ${attributes}><p:All>
@@ -141,6 +166,7 @@ describe('an MTOM policy', () => {
     ['in PolicyURIs', 'name="B"', `$& ${P} p:PolicyURIs="#x #m"`, true],
     ['of the port', '<s:address', `${reference('m')}$&`, true],
     ['that is optional', '<s:binding/>', `$&${policy('', 'p:Optional="1"')}`, false],
+    ['in one of two alternatives', '<s:binding/>', `$&<p:Policy ${P}><p:ExactlyOne>${reference('m')}<p:All/></p:ExactlyOne></p:Policy>`, false],
     ['that nothing refers to', '', '', false],
   ])('%s decides how bytes are sent', async (_name, from, to, mtom) => {
     const contract = must(await soap_wsdl_load(text_of(abstract('op', 'file'), bound('op'), shared).replace(from, to)));

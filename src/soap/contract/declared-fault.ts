@@ -1,0 +1,49 @@
+// A fault as a typed client's error, with the value of its detail where the contract declares it.
+
+import { message_of, quoted } from '../../nanohttp/herror';
+import type { SoapCtx } from '../soap-ctx';
+import { expanded_name } from '../soap-env';
+import { fault_as_error, type SoapError } from '../soap-fault';
+import type { SoapFault } from '../soap-fault-xml';
+import { env_copy } from '../soap-filter';
+import type { XmlNode } from '../xml/node';
+import { xml_clone } from '../xml/tree';
+import { Decoder, type DecodeSettings } from './decode';
+import type { Direction } from './message';
+import { ValueError } from './value-error';
+
+interface Declared {
+  readonly name: string;
+  readonly value: unknown;
+}
+
+/** The declared fault that a detail holds, or why one of that name cannot be read. Null where it has no such name. */
+function detail_read({ contract, operation }: Direction, ctx: SoapCtx, detail: XmlNode, mode: DecodeSettings['mode']): Declared | string | null {
+  let problem: string | null = null;
+  for (const node of detail.live === null ? detail : xml_clone(detail)) {
+    const namesakes = operation.faults.filter(({ name }) => name === node.name);
+    if (namesakes.length === 0) continue;
+    const fault = namesakes.find(({ namespace }) => namespace === node.namespace || !namespace || !node.namespace);
+    const unread = `its detail cannot be read as the declared fault ${quoted((fault ?? namesakes[0]).key)}`;
+    if (fault === undefined) {
+      problem ??= `${unread}: ${quoted(expanded_name(node), 200)} is not in the namespace ${quoted(namesakes[0].namespace!, 200)}`;
+      continue;
+    }
+    try {
+      const env = ctx.env.node.live === null ? ctx.env : env_copy(ctx.env);
+      const settings = { urn: contract.urn, elements: contract.elements, ctx, env, encoded: operation.input.encoded, mode, max_bytes: ctx.env.max_bytes };
+      return { name: fault.key, value: new Decoder(settings).element(node, fault) };
+    } catch (thrown) {
+      return `${unread}: ${thrown instanceof ValueError ? thrown.at(fault.name).message : message_of(thrown)}`;
+    }
+  }
+  return problem;
+}
+
+/** The fault itself stays as it came, with its reason and its XML. */
+export function fault_error(direction: Direction, res: SoapCtx, fault: SoapFault, mode: DecodeSettings['mode']): SoapError & { declared?: Declared } {
+  const error = { ...fault_as_error(direction.func, fault), ...(res.http && { status: res.http.status }) };
+  const declared = fault.detail && detail_read(direction, res, fault.detail, mode);
+  if (declared === null) return error;
+  return typeof declared === 'string' ? { ...error, message: `${error.message} (${declared})` } : { ...error, declared };
+}
