@@ -3,21 +3,24 @@
 import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import type { SoapContract, SoapOperation } from '../soap/contract/contract';
-import { message_write } from '../soap/contract/message';
 import { RecordType } from '../soap/contract/model';
 import { soap_client_bind, type SoapCallOptions } from '../soap/contract/typed-client';
-import { soap_client_invoke } from '../soap/soap-client';
-import { soap_ctx_free, soap_ctx_new, SoapCtx } from '../soap/soap-ctx';
+import { is_addressed } from '../soap/soap-addressing';
+import { soap_client_invoke, type SoapInvokeOptions } from '../soap/soap-client';
+import { soap_ctx_free, soap_ctx_new, type SoapCtx } from '../soap/soap-ctx';
 import { soap_env_new_from_buffer, soap_env_to_string } from '../soap/soap-env';
 import { soap_fault_read } from '../soap/soap-fault';
 import type { SoapFault } from '../soap/soap-fault-xml';
-import { DIALECTS } from '../soap/versions';
+import type { SoapFilter } from '../soap/soap-filter';
+import type { SoapVersion } from '../soap/versions';
+import { ws_addressing } from '../soap/ws/addressing';
+import { ws_security } from '../soap/ws/security';
 import { arguments_read, output_write, printable, printable_xml, UsageError, value_of, warn, type Values } from './command';
-import { envelope_show, exchange_start } from './exchange';
+import { envelope_show, exchange_shown } from './exchange';
 import { file_text } from './file-text';
 import { json_parse, json_text } from './json-text';
 import { json_value } from './json-values';
-import { description_read, http_options, operation_find, WSDL_FLAGS, WSDL_HELP, type ReachOptions } from './wsdl-source';
+import { credentials_of, description_read, http_options, operation_find, WSDL_FLAGS, WSDL_HELP, type ReachOptions } from './wsdl-source';
 
 export const HELP = `Usage: csoap call <wsdl> <operation> [json | @file | -] [options]
        csoap call [<wsdl> <operation>] --envelope <file | -> [options]
@@ -33,6 +36,11 @@ The exit status is 3 for a SOAP fault, 2 for wrong usage and 1 for any other fai
   --with-headers            print { "value", "soap_headers" }
   --mtom                    send binary values as MTOM parts
   --lenient                 accept a response that breaks its schema
+  --soap-version 1.1|1.2    in place of the port's
+  --addressing              send WS-Addressing; the default where the port demands it
+  --no-addressing           do not, whatever the port demands
+  --wss-user NAME[:PASS]    a WS-Security UsernameToken; without PASS, $CSOAP_PASSWORD
+  --wss-digest              with a digest in place of the password itself
   -v, --verbose             show the exchange on standard error, with credentials hidden
 
 ${WSDL_HELP}`;
@@ -46,14 +54,20 @@ const FLAGS = {
   'with-headers': { type: 'boolean' },
   mtom: { type: 'boolean' },
   lenient: { type: 'boolean' },
+  'soap-version': { type: 'string' },
+  addressing: { type: 'boolean' },
+  'no-addressing': { type: 'boolean' },
+  'wss-user': { type: 'string' },
+  'wss-digest': { type: 'boolean' },
   verbose: { type: 'boolean', short: 'v' },
 } as const;
 
-const JSON_ONLY = ['soap-headers', 'with-headers', 'mtom', 'lenient'] as const;
+const JSON_ONLY = ['soap-headers', 'with-headers', 'mtom', 'lenient', 'soap-version'] as const;
 const FAULT_STATUS = 3;
 
 type Flags = Values<typeof FLAGS>;
 type Target = { readonly contract: SoapContract; readonly operation: SoapOperation };
+type Reach = ReachOptions & { readonly soap_filters: readonly SoapFilter[] };
 
 async function bytes_read(file: string): Promise<Buffer> {
   return file === '-' ? buffer(process.stdin) : readFileSync(file);
@@ -67,7 +81,20 @@ async function json_read(argument: string | undefined, what: string): Promise<un
   return json_parse(text, what);
 }
 
-function fault_report({ code, reason }: SoapFault): number {
+function security_of({ 'wss-user': user, 'wss-digest': digest }: Flags): SoapFilter[] {
+  if (user === undefined && digest) throw new UsageError('--wss-digest needs --wss-user');
+  return user === undefined ? [] : [value_of(ws_security({ ...credentials_of('--wss-user', user), password_type: digest ? 'digest' : 'text' }))];
+}
+
+/** The options of either kind of call. `demanded` says that the request lacks the addressing which its port demands. */
+function call_options(url: string, flags: Flags, reach: Reach, demanded: boolean): SoapInvokeOptions {
+  const is_wanted = flags.addressing ?? (demanded && !flags['no-addressing']);
+  // A response without RelatesTo is still worth printing. One that names another request is refused.
+  const soap_filters = [...(is_wanted ? [value_of(ws_addressing({ required: false }))] : []), ...reach.soap_filters];
+  return { ...reach, ...(flags.verbose ? exchange_shown(url, soap_filters) : { soap_filters }) };
+}
+
+function fault_report({ code }: SoapFault, reason: string): number {
   process.stderr.write(`csoap call: the service answered with a ${printable(`${code} fault: ${reason}`)}\n`);
   return FAULT_STATUS;
 }
@@ -78,19 +105,22 @@ function response_done(res: SoapCtx, flags: Flags): void {
   soap_ctx_free(res);
 }
 
-async function envelope_call(file: string, url: string, target: Target | null, flags: Flags, http: ReachOptions): Promise<number> {
+async function envelope_call(file: string, url: string, target: Target | null, flags: Flags, reach: Reach): Promise<number> {
   const env = value_of(soap_env_new_from_buffer(await bytes_read(file)));
-  const options = { ...http, one_way: target?.operation.one_way ?? true, filters: flags.verbose ? exchange_start(url, env) : undefined };
-  const res = value_of(await soap_client_invoke(soap_ctx_new(env), url, flags.action ?? target?.operation.action, options));
+  const demanded = target?.contract.traits.addressing_required === true && !is_addressed(env);
+  const options = { ...call_options(url, flags, reach, demanded), one_way: target?.operation.one_way ?? true };
+  const req = soap_ctx_new(env);
+  req.operation = target?.operation ?? null;
+  const res = value_of(await soap_client_invoke(req, url, flags.action ?? target?.operation.action, options));
   const { length } = res.attachments.parts;
   if (length > 0) warn(`the response has ${length} attachment${length === 1 ? '' : 's'}; only its envelope is printed`);
   if (!res.empty) output_write(`${printable_xml(value_of(soap_env_to_string(res.env)))}\n`);
   const fault = soap_fault_read(res.env);
   response_done(res, flags);
-  return fault === null ? 0 : fault_report(fault);
+  return fault === null ? 0 : fault_report(fault, fault.reason);
 }
 
-async function json_call(argument: string | undefined, url: string, target: Target, flags: Flags, http: ReachOptions): Promise<number> {
+async function json_call(argument: string | undefined, url: string, target: Target, flags: Flags, reach: Reach): Promise<number> {
   const { contract, operation } = target;
   const { body, headers: declared } = operation.input;
   const value = json_value(contract, body instanceof RecordType ? body : body.type, await json_read(argument, 'the arguments'), 'input');
@@ -98,19 +128,21 @@ async function json_call(argument: string | undefined, url: string, target: Targ
   if (given !== undefined && declared === null) throw new Error(`${operation.name} declares no header blocks; --envelope can send any`);
   const headers = declared === null ? undefined : json_value(contract, declared, given, 'soap_headers');
 
-  const options: SoapCallOptions = { ...http, action: flags.action, mtom: flags.mtom, lenient: flags.lenient };
-  if (flags.verbose) {
-    const settings = { dialect: DIALECTS[contract.version], mtom: false };
-    const env = value_of(message_write({ func: 'csoap', ...target, side: 'input' }, new SoapCtx(null!), { value, headers }, settings));
-    options.filters = exchange_start(url, env);
-  }
+  const options: SoapCallOptions = {
+    ...call_options(url, flags, reach, contract.traits.addressing_required === true),
+    action: flags.action,
+    mtom: flags.mtom,
+    lenient: flags.lenient,
+    version: flags['soap-version'] as SoapVersion | undefined,
+    addressing_required: false,
+  };
   const client = value_of(soap_client_bind(contract, url));
   const result = await client[operation.name](value, { ...options, soap_headers: headers as SoapCallOptions['soap_headers'] });
   if (result.ok) output_write(json_text(flags['with-headers'] ? { value: result.value, soap_headers: result.soap_headers } : result.value));
   else if (result.fault) output_write(json_text({ fault: { ...result.fault, declared: result.declared } }));
   if (result.ctx) response_done(result.ctx, flags);
   if (result.ok) return 0;
-  if (result.fault) return fault_report(result.fault);
+  if (result.fault) return fault_report(result.fault, result.message);
   throw new Error(result.message);
 }
 
@@ -126,8 +158,11 @@ export async function run(args: string[]): Promise<number> {
   if (wsdl !== undefined && name === undefined) throw new UsageError('the argument operation is missing');
   const stray = json === undefined ? JSON_ONLY.find((flag) => flags[flag] !== undefined)?.replace(/^/, '--') : 'JSON arguments';
   if (envelope !== undefined && stray !== undefined) throw new UsageError(`--envelope and ${stray} exclude each other`);
+  if (flags.addressing && flags['no-addressing']) throw new UsageError('--addressing and --no-addressing exclude each other');
+  if (!/^1\.[12]$/.test(flags['soap-version'] ?? '1.1')) throw new UsageError('--soap-version takes 1.1 or 1.2');
 
   const http = http_options(flags);
+  const reach = { ...http, soap_filters: security_of(flags) };
   let target: Target | null = null;
   if (wsdl !== undefined) {
     // Credentials for a named endpoint are not for another host that happens to hold its description.
@@ -136,5 +171,5 @@ export async function run(args: string[]): Promise<number> {
   }
   const url = endpoint ?? target?.contract.url ?? null;
   if (url === null) throw new UsageError(`--endpoint is needed${target === null ? '' : ', as the port has no address'}`);
-  return envelope === undefined ? json_call(json, url, target!, flags, http) : envelope_call(envelope, url, target, flags, http);
+  return envelope === undefined ? json_call(json, url, target!, flags, reach) : envelope_call(envelope, url, target, flags, reach);
 }

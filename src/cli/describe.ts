@@ -56,7 +56,8 @@ function signature(contract: SoapContract, operation: SoapOperation): string {
 function port_text({ service, port, binding, version, url, contract }: SoapWsdlPort): string {
   const title = service === '' ? `Binding ${binding}` : `Service ${service}, port ${port}`;
   const operations = Object.values(contract.operations).map((operation) => `  ${signature(contract, operation)}`);
-  return [`${title} (SOAP ${version}): ${url ?? 'no address'}`, ...operations].map((line) => `${escape_controls(line)}\n`).join('');
+  const addressing = contract.traits.addressing_required ? ', WS-Addressing required' : '';
+  return [`${title} (SOAP ${version}${addressing}): ${url ?? 'no address'}`, ...operations].map((line) => `${escape_controls(line)}\n`).join('');
 }
 
 function facts_text(contract: SoapContract, operation: SoapOperation): string {
@@ -65,6 +66,7 @@ function facts_text(contract: SoapContract, operation: SoapOperation): string {
     `Endpoint: ${contract.url ?? 'none'}`,
     `Binding: SOAP ${contract.version}, ${style}/${input.encoded ? 'encoded' : 'literal'}`,
     `SOAPAction: "${action}"`,
+    contract.traits.addressing_required ? `WS-Addressing: required, with the action "${action || operation.input_action}"` : '',
     faults.length > 0 ? `Faults: ${faults.map(({ key }) => key).join(', ')}` : '',
   ];
   return [escape_controls(signature(contract, operation)), doc, ...facts.map(escape_controls)].filter(Boolean).join('\n');

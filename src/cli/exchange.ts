@@ -2,7 +2,9 @@
 
 import type { HttpFilter } from '../nanohttp/client/layers/options';
 import { headers_redacted, markup_redacted, text_redacted } from '../nanohttp/redact';
+import type { SoapInvokeOptions } from '../soap/soap-client';
 import type { SoapEnv } from '../soap/soap-env';
+import type { SoapFilter } from '../soap/soap-filter';
 import { xml_write } from '../soap/xml/writer';
 import { printable, value_of } from './command';
 
@@ -15,14 +17,15 @@ export function envelope_show(mark: '>' | '<', env: SoapEnv): void {
   show(mark, markup_redacted(value_of(xml_write('csoap', env.node))).split(/\r?\n/));
 }
 
-/** Filters that show each request with `env` as its body, and the head of each response. Without HTTP, `env` is shown at once. */
-export function exchange_start(endpoint: string, env: SoapEnv): HttpFilter[] | undefined {
-  if (!/^https?:/i.test(endpoint)) return void envelope_show('>', env);
-  return [
+/** Shows the envelope as `soap_filters` leave it: with each HTTP request, followed by the head of its response, or else at once. */
+export function exchange_shown(endpoint: string, soap_filters: readonly SoapFilter[]): Pick<SoapInvokeOptions, 'filters' | 'soap_filters'> {
+  if (!/^https?:/i.test(endpoint)) return { soap_filters: [...soap_filters, { outgoing: ({ env }) => envelope_show('>', env) }] };
+  let sent: SoapEnv;
+  const filters: HttpFilter[] = [
     {
       before({ method, url, headers }) {
         show('>', [`${method} ${text_redacted(url)}`, ...headers_redacted(headers), '']);
-        if (method === 'POST') envelope_show('>', env);
+        if (method === 'POST') envelope_show('>', sent);
       },
     },
     {
@@ -31,4 +34,5 @@ export function exchange_start(endpoint: string, env: SoapEnv): HttpFilter[] | u
       },
     },
   ];
+  return { filters, soap_filters: [...soap_filters, { outgoing: ({ env }) => void (sent = env) }] };
 }

@@ -63,14 +63,19 @@ function headers_of(lines: readonly string[]): HttpHeaders {
   return headers;
 }
 
+/** What a flag's NAME[:PASS] stands for. */
+export function credentials_of(flag: string, text: string): { user: string; password: string } {
+  const fallback = process.env.CSOAP_PASSWORD;
+  const whole = text.includes(':') || fallback === undefined ? text : `${text}:${fallback}`;
+  const [user, password] = pair_of(whole, ':', `${flag} takes name:password, or a name with the password in CSOAP_PASSWORD`);
+  return { user, password };
+}
+
 function auth_of({ user, digest, bearer }: WsdlFlags): HttpCallOptions['auth'] {
   if (user !== undefined && bearer !== undefined) throw new UsageError('--user and --bearer exclude each other');
   if (user === undefined && digest) throw new UsageError('--digest needs --user');
   if (user === undefined) return bearer === undefined ? undefined : { token: bearer };
-  const fallback = process.env.CSOAP_PASSWORD;
-  const whole = user.includes(':') || fallback === undefined ? user : `${user}:${fallback}`;
-  const [name, password] = pair_of(whole, ':', '--user takes name:password, or a name with the password in CSOAP_PASSWORD');
-  return { user: name, password, ...(digest && { scheme: 'digest' as const }) };
+  return { ...credentials_of('--user', user), ...(digest && { scheme: 'digest' as const }) };
 }
 
 /** The options that the HTTP flags stand for. */
