@@ -16,6 +16,7 @@ const PEERS = {
   'SOAP::Lite with MIME': { packages: 'libsoap-lite-perl libmime-tools-perl', probe: ['perl', '-MSOAP::Lite', '-MMIME::Entity', '-e', '1'] },
   Python: { packages: 'python3', probe: [PYTHON, '-c', 'import email'] },
   gSOAP: { packages: 'gsoap libgsoap-dev gcc pkg-config', probe: ['sh', '-c', 'soapcpp2 -V && cc --version && pkg-config gsoap'] },
+  'JAX-WS': { packages: 'default-jdk-headless jaxws', probe: ['sh', '-c', 'command -v javac && command -v wsimport'] },
   nginx: { packages: 'nginx-light openssl', probe: ['sh', '-c', 'PATH=$PATH:/usr/sbin nginx -v'] },
   tinyproxy: { packages: 'tinyproxy-bin openssl', probe: ['tinyproxy', '-v'] },
   lighttpd: { packages: 'lighttpd', probe: ['sh', '-c', 'PATH=$PATH:/usr/sbin lighttpd -v'] },
