@@ -7,17 +7,18 @@ import { Part } from '../../nanohttp/mime/attachments';
 import { binary_content, unreadable_part } from '../soap-attachments';
 import type { SoapCtx } from '../soap-ctx';
 import { expanded_name, type SoapEnv } from '../soap-env';
-import { env_find_id, reference_of } from '../soap-env-find';
 import { reference_in } from '../soap-references';
 import { XSI_NAMESPACE } from '../versions';
 import { run_text, type XmlNode } from '../xml/node';
 import { xml_get_attribute } from '../xml/tree';
 import { soap_xml_get_type, soap_xml_is_nil, xsi_attribute } from '../xsi';
+import { array_items, gathered, is_encoded_array } from './arrays';
 import { trimmed } from './builtins';
 import type { Namespaces } from './encode';
 import { facets_check } from './facets';
-import { count_check, exclusive, is_emptiable, layout_of, type_label, wildcard_takes, type Fields, type Layout, type Slot } from './layout';
+import { count_check, exclusive, is_emptiable, layout_of, type_label, untag, wildcard_takes, type Fields, type Layout, type Slot } from './layout';
 import { AnyType, ArrayType, is_group, RecordType, SimpleType, type ElementDecl, type Particle, type XsdType } from './model';
+import { ELEMENT_WEIGHT, is_blank, References } from './multi-references';
 import { fixed_check, is_base64, missing, simple_read, unusable } from './simple';
 import { ValueError, within } from './value-error';
 
@@ -58,17 +59,15 @@ interface Shared {
   weight: number;
 }
 
-/** What an element counts for, beside its text. */
-const ELEMENT_WEIGHT = 16;
-
 /** Reads the values of one message. */
 export class Decoder {
   /** The parts whose bytes have become values. */
   readonly consumed: Set<Part> = new Set();
+  /** The arrays that came in the place of an element that repeats. */
+  gatherings: Set<unknown> | null = null;
   private readonly shared: Map<XmlNode, Shared[]> = new Map();
   private readonly strict: boolean;
-  private weight: number = 0;
-  private added: number = 0;
+  private own_references: References | null = null;
 
   constructor(private readonly settings: DecodeSettings) {
     this.strict = settings.mode === 'strict';
@@ -86,33 +85,30 @@ export class Decoder {
     return filling.fields;
   }
 
+  private get references(): References {
+    const { env, max_bytes, mode } = this.settings;
+    return (this.own_references ??= new References(env, max_bytes, mode === 'lenient'));
+  }
+
   private multi_reference(node: XmlNode, decl: ElementDecl): unknown {
-    const { env } = this.settings;
-    const id = reference_of(env, node);
-    const target = id === null ? node : env_find_id(env, id);
-    if (target === null) throw new ValueError(`refers to the id ${quoted(id!)}, which no element has`);
-    if (target !== node && reference_of(env, target) !== null) throw new ValueError('refers to another reference');
-    this.weight += ELEMENT_WEIGHT + (target.first === null ? run_text(target.lead).length : 0);
+    const { references, settings: { env } } = this;
+    const target = references.target(node);
+    references.weight += ELEMENT_WEIGHT + (target.first === null ? run_text(target.lead).length : 0);
     if (xml_get_attribute(target, 'id', env.dialect.multiref.namespace) === null) return this.value(target, decl, null);
 
     const type = decl.type instanceof RecordType ? this.actual_type(target, decl.type) : decl.type;
     const known = this.shared.get(target) ?? [];
     let shared = known.find((each) => each.type === type);
     if (shared !== undefined) {
-      this.weight += shared.weight;
-      this.charge(shared.weight + (target.first === null ? run_text(target.lead).length : 0));
+      references.weight += shared.weight;
+      references.charge(shared.weight + (target.first === null ? run_text(target.lead).length : 0));
       return shared.value;
     }
     this.shared.set(target, [...known, (shared = { type, value: undefined, weight: 0 })]);
-    const before = this.weight;
+    const before = references.weight;
     shared.value = this.value(target, decl, shared);
-    shared.weight = this.weight - before;
+    shared.weight = references.weight - before;
     return shared.value;
-  }
-
-  private charge(bytes: number): void {
-    const { max_bytes } = this.settings;
-    if ((this.added += bytes) > max_bytes) throw new ValueError(`brings what references and parts stand for above ${max_bytes} bytes (option max_envelope_bytes)`);
   }
 
   /** `shared` gets an object or array before it is filled, so that a cycle can lead back to it. */
@@ -125,7 +121,7 @@ export class Decoder {
     if (type instanceof SimpleType) return this.text(node, type, decl);
     if (type instanceof RecordType) return this.record(node, type, shared);
     if (type instanceof ArrayType) return this.array(node, type, shared);
-    if (type instanceof AnyType) return node;
+    if (type instanceof AnyType) return this.settings.encoded ? this.references.resolved(node) : node;
     throw unusable(type);
   }
 
@@ -165,7 +161,7 @@ export class Decoder {
     if (!content.ok) throw new ValueError(`cannot be read: ${content.message}`);
     const part = content.value;
     if (!(part instanceof Part)) return part;
-    this.charge(part.size);
+    this.references.charge(part.size);
     this.consumed.add(part);
     let bytes: Buffer;
     try {
@@ -308,9 +304,18 @@ export class Decoder {
     try {
       if (particle.kind === 'element') {
         if (!this.is_named(particle, node, match)) return false;
+        if (this.settings.encoded) {
+          if (this.gatherings?.has(present)) return false;
+          const whole = present === undefined ? gathered(particle) : null;
+          if (whole !== null && is_encoded_array(this.references.target(node), this.settings.env.dialect)) {
+            index = -1;
+            return this.fill_gathered(filling, slot, this.multi_reference(node, whole) ?? []);
+          }
+        }
         value = this.element(node, particle);
       } else if (particle.kind === 'any') {
         if (!wildcard_takes(particle, node.own_namespace)) return false;
+        if (this.settings.encoded) value = this.references.resolved(node);
       } else {
         index--;
         if (last === slot && this.place(filling.item!, node, match)) return true;
@@ -321,10 +326,18 @@ export class Decoder {
         value = item.fields;
       }
     } catch (thrown) {
-      throw within(particle.max > 1 ? within(thrown, index) : thrown, particle.key);
+      throw within(particle.max > 1 && index >= 0 ? within(thrown, index) : thrown, particle.key);
     }
     if (present !== undefined) present.push(value);
     else layout.set(fields, particle.key, particle.max > 1 ? [value] : value);
+    filling.last = slot;
+    return true;
+  }
+
+  /** Takes all the items of an element that repeats at once. */
+  private fill_gathered(filling: Filling, slot: Slot, items: unknown): true {
+    (this.gatherings ??= new Set()).add(items);
+    filling.layout.set(filling.fields, slot.particle.key, items);
     filling.last = slot;
     return true;
   }
@@ -367,25 +380,10 @@ export class Decoder {
     }
   }
 
-  /** In the SOAP encoding the names of the items mean nothing. */
   private array(node: XmlNode, type: ArrayType, shared: Shared | null): unknown[] {
-    const { encoding } = this.settings.env.dialect;
     const items: unknown[] = [];
     if (shared !== null) shared.value = items;
-    const size = xml_get_attribute(node, 'arrayType', encoding)?.split('[').at(-1) ?? xml_get_attribute(node, 'arraySize', encoding) ?? '';
-    if (/,|[\d*]\s+\d/.test(size)) throw new ValueError('is not supported: it is an array of several dimensions', true);
-    const { children } = node;
-    if (!is_blank(node.lead) || !children.every(({ tail }) => is_blank(tail))) throw new ValueError('must hold the items of an array, not text');
-    const is_item = (child: XmlNode): boolean => child.own_name === type.item.name;
-    // Where no child has the name, the peer calls its items otherwise, and passing over them would read as an empty array.
-    const by_name = !this.settings.encoded && !type.encoded && (this.strict || children.some(is_item));
-    for (const child of children) {
-      if (by_name && !is_item(child)) {
-        if (this.strict) throw new ValueError(`must hold ${quoted(type.item.name)} elements, not ${quoted(child.own_name)}`);
-        continue;
-      }
-      const position = xml_get_attribute(child, 'position', encoding) ?? (items.length === 0 ? xml_get_attribute(node, 'offset', encoding) : null);
-      if (position !== null && trimmed(position) !== `[${items.length}]`) throw new ValueError('is not supported: it is a sparse or partial array', true);
+    for (const child of array_items(node, type, this.settings.env.dialect, this.settings.encoded, this.strict)) {
       try {
         items.push(this.element(child, type.item));
       } catch (thrown) {
@@ -395,15 +393,4 @@ export class Decoder {
     if (this.strict) count_check(type.item, items.length);
     return items;
   }
-}
-
-function is_blank(run: XmlNode['lead']): boolean {
-  return run === '' || !/[^ \t\r\n]/.test(run_text(run));
-}
-
-/** Turns `{ circle: { radius } }` into `{ kind: 'circle', radius }`. */
-function untag(layout: Layout, fields: Fields, tag: string, branch: string): void {
-  const content = layout.get(fields, branch) as Fields;
-  delete fields[branch];
-  Object.defineProperties(fields, Object.getOwnPropertyDescriptors({ [tag]: branch, ...content }));
 }

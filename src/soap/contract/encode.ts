@@ -11,12 +11,16 @@ import { is_ncname, XML_NAMESPACE, xml_check_binding } from '../xml/names';
 import { plain_append, plain_append_run, XmlNode, type XmlAttribute } from '../xml/node';
 import { xml_as_node } from '../xml/soap-xml';
 import { xml_append, xml_clone_item, xml_declare, xml_failure, xml_get_attribute, xml_lookup_namespace, xml_root, xml_set_attribute } from '../xml/tree';
+import { xsi_attribute, type XmlQName } from '../xsi';
+import { gathered } from './arrays';
 import { xml_string } from './builtins';
 import { facets_check } from './facets';
+import { is_nameless_enumeration } from './item-names';
 import { count_check, is_emptiable, item_layout, layout_of, wildcard_takes, type Fields, type Layout } from './layout';
 import {
   AnyType, ArrayType, is_group, RecordType, SimpleType, type ElementDecl, type GroupDecl, type Particle, type WildcardDecl, type XsdType,
 } from './model';
+import { MAX_DEPTH, references_renew } from './multi-references';
 import { ANY_TYPE, fixed_check, is_base64, missing, simple_write, unusable, type QNameWriter } from './simple';
 import { ValueError, within, wrong_value } from './value-error';
 
@@ -34,10 +38,12 @@ export interface EncodeSettings extends Namespaces {
   readonly encoded: boolean;
   /** The message that takes binary values as MTOM parts, or null for base64. */
   readonly mtom: SoapCtx | null;
+  /** Writes an element that repeats within a record as one encoded array. */
+  readonly gathers: boolean;
+  /** What the peer's WSDL calls an anonymous type of items, where that is known. */
+  item_name(type: XsdType): XmlQName | null;
 }
 
-/** Deeper than any peer reads, and well within the stack. */
-const MAX_DEPTH = 500;
 const MAX_KEYS_SHOWN = 20;
 
 function fields_of(value: unknown, type?: RecordType): Fields {
@@ -46,12 +52,8 @@ function fields_of(value: unknown, type?: RecordType): Fields {
   throw wrong_value(keys.length > 0 && keys.length <= 4 ? `an object { ${keys.join(', ')} }` : 'an object', value);
 }
 
-function node_copy(value: unknown): XmlNode {
-  const node = xml_as_node(value);
-  if (node === null) throw wrong_value('an XmlNode, as soap_xml_parse gives', value);
-  const failure = xml_failure(xml_root(node));
-  if (failure !== null) throw new ValueError(`is an element that could not be built: ${failure.message}`);
-  return xml_clone_item(node);
+function null_array(): ValueError {
+  return new ValueError('must be an array, not null; only xsd.nillable(xsd.array(…)) can be null');
 }
 
 /** The built-in type by which a plain value goes where any type may. */
@@ -88,10 +90,11 @@ export class Encoder {
 
     const { type } = decl;
     if (value === null) {
+      if (decl.always_array) throw null_array();
       if (!decl.nillable && !this.settings.encoded) throw new ValueError('must not be null');
       this.attribute(node, XSI_NAMESPACE, 'nil', 'true');
     } else if (type instanceof SimpleType) {
-      if (this.settings.encoded) this.set_type(node, type);
+      if (this.settings.encoded && !is_nameless_enumeration(type)) this.set_type(node, type);
       this.text(node, type, value);
       if (decl.fixed !== undefined) fixed_check(type, node.lead as string, decl.fixed);
     } else this.structure(node, decl, value, bare);
@@ -169,10 +172,24 @@ export class Encoder {
     if (first === undefined) this.written.set(value, { node, type });
     if (first === undefined || (first.type !== type && (value as Fields).$type === undefined)) return false;
     const { namespace, ref, mark } = this.settings.dialect.multiref;
-    const id = xml_get_attribute(first.node, 'id', namespace) ?? `ref${++this.ids}`;
+    const id = xml_get_attribute(first.node, 'id', namespace) ?? this.new_id();
     this.attribute(first.node, namespace, 'id', id);
     this.attribute(node, namespace, ref, mark + id);
     return true;
+  }
+
+  private new_id(): string {
+    return `ref${++this.ids}`;
+  }
+
+  private node_copy(value: unknown): XmlNode {
+    const node = xml_as_node(value);
+    if (node === null) throw wrong_value('an XmlNode, as soap_xml_parse gives', value);
+    const failure = xml_failure(xml_root(node));
+    if (failure !== null) throw new ValueError(`is an element that could not be built: ${failure.message}`);
+    const copy = xml_clone_item(node);
+    if (this.settings.encoded) references_renew(copy, this.settings.dialect, () => this.new_id());
+    return copy;
   }
 
   private actual_type(declared: RecordType, label: unknown): RecordType {
@@ -268,7 +285,7 @@ export class Encoder {
     if (is_group(particle) && particle.max <= 1) return this.group(node, layout, fields, particle);
     try {
       const value = layout.get(fields, particle.key);
-      if (particle.max > 1) this.repeated(node, particle, value === undefined ? [] : value);
+      if (particle.max > 1) this.repeated_field(node, particle, value === undefined ? [] : value);
       else if (value !== undefined) this.occurrence(node, particle, value);
       else if (particle.kind === 'element' && particle.always_array) this.element(node, particle, []);
       else if (particle.min > 0) throw missing(particle);
@@ -281,6 +298,13 @@ export class Encoder {
     if (is_emptiable(group) && !layout.has(fields, group)) return;
     const members = group.kind === 'choice' ? [layout.branch(fields, group)] : group.particles;
     for (const member of members) if (member !== null) this.particle(node, layout, fields, member);
+  }
+
+  private repeated_field(node: XmlNode, particle: Particle, items: unknown): void {
+    if (items === null) throw null_array();
+    const whole = this.settings.gathers && this.depth > 0 ? gathered(particle) : null;
+    if (whole === null) this.repeated(node, particle, items);
+    else this.element(node, whole, items);
   }
 
   private repeated(node: XmlNode, particle: Particle, items: unknown): void {
@@ -301,7 +325,7 @@ export class Encoder {
   }
 
   private wildcard(node: XmlNode, decl: WildcardDecl, value: unknown): void {
-    const copy = node_copy(value);
+    const copy = this.node_copy(value);
     if (!wildcard_takes(decl, copy.namespace)) throw new ValueError(`must not be in the namespace ${quoted(copy.namespace, 200)}`);
     plain_append(node, copy);
   }
@@ -311,13 +335,18 @@ export class Encoder {
     const { dialect, encoded } = this.settings;
     if (!encoded) return;
     this.set_type(node, type);
-    const item = this.type_name(type.item.type) ?? this.type_name(ANY_TYPE)!;
+    const described = this.settings.item_name(type.item.type);
+    const item = described ? this.qname(described.namespace, described.name) : (this.type_name(type.item.type) ?? this.type_name(ANY_TYPE)!);
+    // zeep goes by the type of each item, not by the array's.
+    if (described && type.item.type instanceof RecordType) {
+      for (const child of node) if (child.first !== null && xsi_attribute(child, 'type') === null) this.attribute(child, XSI_NAMESPACE, 'type', item);
+    }
     for (const [name, value] of dialect.array_attributes(item, (items as unknown[]).length)) this.attribute(node, dialect.encoding, name, value);
   }
 
   /** A value of xsd:anyType: an element whose attributes and content are taken, a plain value, or an object with `$type`. */
   private anything(node: XmlNode, decl: ElementDecl, value: unknown): void {
-    if (xml_as_node(value) !== null) return this.adopt(node, node_copy(value));
+    if (xml_as_node(value) !== null) return this.adopt(node, this.node_copy(value));
     const builtin = builtin_for(value);
     const label = builtin !== null ? `{${XSD_NAMESPACE}}${builtin}` : is_record(value) ? (value as Fields).$type : undefined;
     if (typeof label !== 'string') throw wrong_value('an XmlNode, a plain value or an object with $type', value);

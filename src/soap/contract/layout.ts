@@ -167,3 +167,10 @@ export function type_label(declared: RecordType, type: RecordType, urn: string):
   const unique = [declared, ...declared.descendants].every((other) => other === type || other.name !== type.name);
   return unique ? type.name! : `{${type.namespace ?? urn}}${type.name}`;
 }
+
+/** Turns `{ circle: { radius } }` into `{ kind: 'circle', radius }`. */
+export function untag(layout: Layout, fields: Fields, tag: string, branch: string): void {
+  const content = layout.get(fields, branch) as Fields;
+  delete fields[branch];
+  Object.defineProperties(fields, Object.getOwnPropertyDescriptors({ [tag]: branch, ...content }));
+}

@@ -6,13 +6,15 @@ import type { SoapCtx } from '../soap-ctx';
 import { env_create, env_from_tree, env_method, env_part, expanded_name, type SoapEnv } from '../soap-env';
 import { env_header } from '../soap-env-items';
 import type { Dialect } from '../versions';
-import { XmlNode } from '../xml/node';
-import { xml_clone, xml_element_new, xml_get_attribute, xml_insert_before, xml_remove, xml_set_attribute } from '../xml/tree';
+import type { XmlNode } from '../xml/node';
+import { xml_clone, xml_element_new, xml_insert_before, xml_remove, xml_set_attribute } from '../xml/tree';
 import type { MessageModel, SoapContract, SoapOperation } from './contract';
 import { Decoder, type DecodeSettings } from './decode';
 import { Encoder } from './encode';
+import { header_blocks, seen_as } from './header-blocks';
+import { item_name } from './item-names';
 import { layout_of, type Fields } from './layout';
-import { BrokenType, ModelError, RecordType, type ElementDecl } from './model';
+import { BrokenType, ModelError, RecordType, type ElementDecl, type XsdType } from './model';
 import { unusable } from './simple';
 import { ValueError, within } from './value-error';
 
@@ -31,6 +33,8 @@ export interface WriteSettings {
   readonly mtom: boolean;
   /** Of the Envelope. */
   readonly prefix?: string;
+  /** The peer has sent an encoded array for an element that repeats, so it reads only that form. */
+  readonly gathers?: boolean;
 }
 
 export interface MessageValues {
@@ -54,9 +58,14 @@ function step<T>(name: string, run: () => T): T {
   }
 }
 
-function encoder_for(contract: SoapContract, dialect: Dialect, encoded: boolean, mtom: SoapCtx | null): Encoder {
-  return new Encoder({ urn: contract.urn, elements: contract.elements, dialect, encoded, mtom }, contract.find_type);
+function encoder_for({ contract, side }: Direction, dialect: Dialect, encoded: boolean, mtom: SoapCtx | null, gathers: boolean = false): Encoder {
+  const { urn, elements } = contract;
+  // Only a server knows that its peer has read our description.
+  const names = encoded && side === 'output' ? (type: XsdType) => item_name(contract, type) : no_name;
+  return new Encoder({ urn, elements, dialect, encoded, mtom, gathers: encoded && gathers, item_name: names }, contract.find_type);
 }
+
+const no_name = (): null => null;
 
 /** SOAP 1.2 names the encoding on each outermost element, and says which part of a response is the return value. */
 function mark_encoded(env: SoapEnv, parent: XmlNode, returns: boolean): void {
@@ -73,20 +82,20 @@ function mark_encoded(env: SoapEnv, parent: XmlNode, returns: boolean): void {
 
 /** Gives `ctx` the envelope for these values, and with MTOM their parts. */
 export function message_write(direction: Direction, ctx: SoapCtx, values: { value: unknown; headers: unknown }, settings: WriteSettings): HResult<SoapEnv> {
-  const { func, contract, operation, side } = direction;
+  const { func, operation, side } = direction;
   const { body, encoded, headers, headers_encoded } = operation[side]!;
   const { dialect } = settings;
   const env = env_create(dialect, { use: encoded ? 'encoded' : 'literal', prefix: settings.prefix }, null);
   const parent = env.cursor.node;
   const parts = settings.mtom ? ctx : null;
-  const encoder = encoder_for(contract, dialect, encoded, parts);
+  const encoder = encoder_for(direction, dialect, encoded, parts, settings.gathers);
   try {
     const value = values.value === undefined && (body instanceof RecordType || body.type instanceof RecordType) ? {} : values.value;
     step(side, () => (body instanceof RecordType ? encoder.members(parent, body, value) : encoder.element(parent, body, value, operation.style === 'rpc')));
     if (encoded) mark_encoded(env, parent, side === 'output' && operation.style === 'rpc');
     if (headers !== null || values.headers !== undefined) {
       const header = env_header(env);
-      const header_encoder = headers_encoded === encoded ? encoder : encoder_for(contract, dialect, headers_encoded, parts);
+      const header_encoder = headers_encoded === encoded ? encoder : encoder_for(direction, dialect, headers_encoded, parts, settings.gathers);
       step('soap_headers', () => header_encoder.members(header, headers ?? NO_MEMBERS, values.headers ?? {}));
       if (headers_encoded) mark_encoded(env, header, false);
       if (header.first === null) xml_remove(header);
@@ -102,10 +111,10 @@ export function message_write(direction: Direction, ctx: SoapCtx, values: { valu
 const NO_MEMBERS = new RecordType({}, () => ({ particles: [], attributes: [], text: null }));
 
 /** The detail element of a declared fault. */
-export function fault_write(direction: Direction, fault: ElementDecl, value: unknown, dialect: Dialect): HResult<XmlNode> {
-  const { func, contract, operation } = direction;
+export function fault_write(direction: Direction, fault: ElementDecl, value: unknown, dialect: Dialect, gathers?: boolean): HResult<XmlNode> {
+  const { func, operation } = direction;
   try {
-    const encoder = encoder_for(contract, dialect, operation.input.encoded, null);
+    const encoder = encoder_for(direction, dialect, operation.input.encoded, null, gathers);
     return h_ok(step(fault.key, () => encoder.element(xml_element_new('', '', 'detail'), fault, value)));
   } catch (thrown) {
     return failure(func, operation, thrown);
@@ -130,7 +139,7 @@ function with_return_named(parts: RecordType, method: XmlNode): XmlNode[] {
   const nodes = method.children.filter((node) => node.namespace !== RPC_NAMESPACE);
   const first = slots[0]?.particle;
   if (first?.kind !== 'element' || nodes.length === 0 || by_name.has(nodes[0].name) || nodes.some(({ name }) => name === first.name)) return nodes;
-  return nodes.with(0, Object.assign(new XmlNode('', '', ''), nodes[0], { own_name: first.name, own_namespace: first.namespace ?? '' }));
+  return nodes.with(0, seen_as(nodes[0], first));
 }
 
 function body_read({ operation, side }: Direction, { body, encoded }: MessageModel, env: SoapEnv, decoder: Decoder): unknown {
@@ -149,21 +158,13 @@ function body_read({ operation, side }: Direction, { body, encoded }: MessageMod
   return decoder.element(method, body);
 }
 
-function header_blocks(env: SoapEnv, roles: readonly string[] | undefined): XmlNode[] {
-  const { actor_attribute, namespace, own_roles } = env.dialect;
-  return (env_part(env, 'Header')?.children ?? []).filter((block) => {
-    const role = xml_get_attribute(block, actor_attribute, namespace)?.trim() ?? '';
-    return roles === undefined || own_roles.includes(role) || roles.includes(role);
-  });
-}
-
 /** The values of a message. `spent` says that every part has become a value. With a router's `roles`, header blocks for others are passed over. */
 export function message_read(
   direction: Direction,
   ctx: SoapCtx,
   mode: DecodeSettings['mode'],
   roles?: readonly string[],
-): HResult<MessageValues & { readonly spent: boolean }> {
+): HResult<MessageValues & { readonly spent: boolean; readonly gathers: boolean }> {
   const { func, contract, operation, side } = direction;
   const model = operation[side]!;
   try {
@@ -172,12 +173,14 @@ export function message_read(
     const value = step(side, () => body_read(direction, model, env, decoder));
     let headers: Fields = {};
     let consumed = decoder.consumed.size;
+    let gathers = decoder.gatherings !== null;
     if (model.headers !== null) {
       const header_decoder = decoder_for(contract, ctx, env, model.headers_encoded, mode);
-      headers = step('soap_headers', () => header_decoder.members(header_blocks(env, roles), model.headers!, true));
+      headers = step('soap_headers', () => header_decoder.members(header_blocks(env, model, contract.urn, roles), model.headers!, true));
       consumed = new Set([...decoder.consumed, ...header_decoder.consumed]).size;
+      gathers ||= header_decoder.gatherings !== null;
     }
-    return h_ok({ value, headers, spent: consumed === (ctx.own_attachments?.parts.length ?? 0) });
+    return h_ok({ value, headers, gathers, spent: consumed === (ctx.own_attachments?.parts.length ?? 0) });
   } catch (thrown) {
     return failure(func, operation, thrown);
   }

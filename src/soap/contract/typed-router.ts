@@ -5,13 +5,15 @@ import { callback_failed, H_OK, h_error, invalid_param, is_herror, is_thenable, 
 import { BOOLEAN_RULE, options_read, type OptionRules } from '../../nanohttp/options';
 import { SOAP_ERROR_FAULT, SOAP_ERROR_INVALID_VALUE } from '../error-codes';
 import type { SoapCtx } from '../soap-ctx';
-import { env_method, expanded_name } from '../soap-env';
+import { ENV_RULES, env_method, expanded_name } from '../soap-env';
 import { SOAP_FAULT_SENDER, soap_fault_error, type SoapError, type SoapFaultOptions } from '../soap-fault';
 import { check_router, router_add, type SoapRouter } from '../soap-router';
 import { ServiceState, type SoapServiceFunc } from '../soap-service';
+import type { SoapVersion } from '../versions';
 import type { XmlQName } from '../xsi';
 import { check_contract, type SoapContract, type SoapOperation, type SoapSignature, type SoapSignatures } from './contract';
 import { ContractPublisher, message_validate } from './describe/lazy';
+import { header_names } from './header-blocks';
 import { is_emptiable, layout_of, leaves } from './layout';
 import { fault_write, message_read, message_write, type Direction } from './message';
 import { RecordType } from './model';
@@ -21,8 +23,8 @@ import type { Written } from './typed-client';
 export interface SoapCall<S extends SoapSignature = SoapSignature> {
   /** The request's declared header blocks. */
   readonly soap_headers: S['input_headers'];
-  /** Set it to send the response's declared header blocks. */
-  response_headers: Partial<S['output_headers']> | undefined;
+  /** The response's declared header blocks. It starts empty: set its properties, or replace it. */
+  response_headers: unknown extends S['output_headers'] ? Record<string, unknown> : Partial<S['output_headers']>;
   /** The messages, for the HTTP headers, the user and attachments. The response's envelope is made from the returned value. */
   readonly req: SoapCtx;
   readonly res: SoapCtx;
@@ -46,10 +48,12 @@ export interface SoapContractOptions {
   partial?: boolean;
   /** Also validates literal messages against the XML Schema, with libxmljs2. It is slow: see docs/describing.md. */
   validate?: boolean;
+  /** The one SOAP version that the router's WSDL has a binding for; both by default. Requests in either are served all the same. */
+  soap_binding?: SoapVersion;
 }
 
 const FUNC = 'soap_server';
-const RULES: OptionRules<SoapContractOptions> = { mtom: BOOLEAN_RULE, partial: BOOLEAN_RULE, validate: BOOLEAN_RULE };
+const RULES: OptionRules<SoapContractOptions> = { mtom: BOOLEAN_RULE, partial: BOOLEAN_RULE, validate: BOOLEAN_RULE, soap_binding: ENV_RULES.version };
 
 type DeclaredError = SoapError & { readonly declared?: { readonly name: string; readonly value: unknown } };
 type Handler = (input: unknown, call: SoapCall) => unknown;
@@ -81,13 +85,13 @@ export function soap_fault_declared(
 }
 
 /** Gives a declared fault its detail. One that came from another service has its detail already. */
-function fault_for(direction: Direction, error: DeclaredError, req: SoapCtx): HError {
+function fault_for(direction: Direction, error: DeclaredError, req: SoapCtx, gathers: boolean): HError {
   const { declared, fault } = error;
   if (declared === undefined || fault === undefined || fault.detail !== null) return error;
   const { operation } = direction;
   const model = operation.faults.find(({ key }) => key === declared.name);
   if (model === undefined) return h_error(FUNC, SOAP_ERROR_INVALID_VALUE, `${operation.name} declares no fault ${quoted(declared.name)}`);
-  const detail = fault_write(direction, model, declared.value, req.env.dialect);
+  const detail = fault_write(direction, model, declared.value, req.env.dialect, gathers);
   return detail.ok ? soap_fault_error(fault.code, fault.reason, { subcodes: fault.subcodes, actor: fault.actor, detail: detail.value }) : detail;
 }
 
@@ -97,25 +101,42 @@ function output_has({ output }: SoapOperation, ...keys: string[]): boolean {
   return type instanceof RecordType && keys.every((key) => layout_of(type).keys.has(key));
 }
 
-function respond({ contract, operation, options }: Served, call: SoapCall, returned: unknown): HResult<unknown> {
-  const { req, res } = call;
+/** A call under way. */
+interface Running {
+  readonly call: SoapCall;
+  /** What `response_headers` started as. */
+  readonly first_headers: object;
+  /** See `WriteSettings`. */
+  readonly gathers: boolean;
+}
+
+/** Undefined where the service has set none, which spares most responses the making of a Header. */
+function headers_set({ call, first_headers }: Running): unknown {
+  return call.response_headers === first_headers && Object.keys(first_headers).length === 0 ? undefined : call.response_headers;
+}
+
+function respond({ contract, operation, options }: Served, running: Running, returned: unknown): HResult<unknown> {
+  const { req, res } = running.call;
   const direction: Direction = { func: FUNC, contract, operation, side: 'output' };
-  if (is_herror(returned) && typeof returned.func === 'string' && !output_has(operation, 'ok', 'func')) return fault_for(direction, returned, req);
+  if (is_herror(returned) && typeof returned.func === 'string' && !output_has(operation, 'ok', 'func')) {
+    return fault_for(direction, returned, req, running.gathers);
+  }
   res.empty = operation.one_way;
   if (operation.one_way) return H_OK;
   const is_success = (returned as Partial<HOk<unknown>> | null | undefined)?.ok === true && !output_has(operation, 'ok');
   const value = is_success ? (returned as HOk<unknown>).value : returned;
   const mtom = options.mtom ?? (contract.traits.mtom === true || req.packaging === 'mtom');
   if (mtom) res.usual_packaging = 'mtom';
-  return message_write(direction, res, { value, headers: call.response_headers }, { dialect: req.env.dialect, mtom });
+  return message_write(direction, res, { value, headers: headers_set(running) }, { dialect: req.env.dialect, mtom, gathers: running.gathers });
 }
 
 /** The request has been decoded, so libxml2 sees only what the codecs let through. */
-async function serve_validated(served: Served, call: SoapCall, run: () => unknown): Promise<HResult<unknown>> {
+async function serve_validated(served: Served, running: Running, run: () => unknown): Promise<HResult<unknown>> {
   const { contract, operation } = served;
+  const { call } = running;
   const request = await message_validate({ func: FUNC, contract, operation, side: 'input' }, call.req.env);
   if (!request.ok) return request.code === SOAP_ERROR_INVALID_VALUE ? soap_fault_error(SOAP_FAULT_SENDER, request.message) : request;
-  const written = respond(served, call, await run());
+  const written = respond(served, running, await run());
   return written.ok && !operation.one_way ? message_validate({ func: FUNC, contract, operation, side: 'output' }, call.res.env) : written;
 }
 
@@ -124,10 +145,11 @@ function serve(served: Served, req: SoapCtx, res: SoapCtx): HResult<unknown> | P
   if (handler === null) return h_error(FUNC, SOAP_ERROR_INVALID_VALUE, `${operation.name} is not implemented`);
   const read = message_read({ func: FUNC, contract, operation, side: 'input' }, req, 'strict', served.router.roles);
   if (!read.ok) return read.code === SOAP_ERROR_INVALID_VALUE ? soap_fault_error(SOAP_FAULT_SENDER, read.message) : read;
-  const call: SoapCall = { soap_headers: read.value.headers, response_headers: undefined, req, res };
-  if (served.options.validate) return serve_validated(served, call, () => handler(read.value.value, call));
+  const call: SoapCall = { soap_headers: read.value.headers, response_headers: {}, req, res };
+  const running: Running = { call, first_headers: call.response_headers, gathers: read.value.gathers };
+  if (served.options.validate) return serve_validated(served, running, () => handler(read.value.value, call));
   const returned = handler(read.value.value, call);
-  return is_thenable(returned) ? Promise.resolve(returned).then((later) => respond(served, call, later)) : respond(served, call, returned);
+  return is_thenable(returned) ? Promise.resolve(returned).then((later) => respond(served, running, later)) : respond(served, running, returned);
 }
 
 /** Operations whose requests start alike are told apart by their action. */
@@ -153,19 +175,13 @@ function openings({ input: { body } }: SoapOperation): (XmlQName | null)[] {
   return particles.every(is_emptiable) ? [...names, null] : names;
 }
 
-function understood(candidates: readonly Served[]): XmlQName[] {
-  return candidates
-    .flatMap(({ operation }) => leaves(operation.input.headers?.content.particles ?? []))
-    .flatMap((block) => (block.kind === 'element' ? { namespace: block.namespace!, name: block.name } : []));
-}
-
 function handler_of(implementation: object, name: string): Handler | null {
   const member = (implementation as Record<string, unknown>)[name];
   const inherited = name === 'constructor' ? !Object.hasOwn(implementation, name) : member === (Object.prototype as Record<string, unknown>)[name];
   return typeof member === 'function' && !inherited ? (member.bind(implementation) as Handler) : null;
 }
 
-function register(func: string, router: SoapRouter, contract: SoapContract, all: readonly Served[]): HResult {
+function register(func: string, router: SoapRouter, contract: SoapContract, all: readonly Served[], soap_binding?: SoapVersion): HResult {
   const groups = new Map<string, { opening: XmlQName | null; candidates: Served[] }>();
   for (const served of all) {
     for (const opening of openings(served.operation)) {
@@ -180,7 +196,7 @@ function register(func: string, router: SoapRouter, contract: SoapContract, all:
   }
   for (const { opening, candidates } of groups.values()) {
     const service = service_for(candidates);
-    const options = { understands: understood(candidates) };
+    const options = { understands: candidates.flatMap(({ contract, operation }) => header_names(operation.input, contract.urn)) };
     const stray = (req: SoapCtx): HError | null => (opening === null ? stray_method(candidates, req) : null);
     router_add(router, {
       urn: opening?.namespace ?? '',
@@ -191,7 +207,8 @@ function register(func: string, router: SoapRouter, contract: SoapContract, all:
     });
   }
   for (const { state } of all) router.states.push(state);
-  router.publisher = new ContractPublisher([...(router.publisher instanceof ContractPublisher ? router.publisher.contracts : []), contract]);
+  const earlier = router.publisher instanceof ContractPublisher ? router.publisher.offers : [];
+  router.publisher = new ContractPublisher([...earlier, { contract, soap_binding }]);
   return H_OK;
 }
 
@@ -226,7 +243,7 @@ export function soap_router_register_contract(router: SoapRouter, contract: Soap
       state: new ServiceState(operation.name, contract.urn, operation.output_action),
     }));
     const missing = read.value.partial ? [] : all.filter(({ handler }) => handler === null).map(({ operation }) => operation.name);
-    if (missing.length === 0) return register(func, router, contract, all);
+    if (missing.length === 0) return register(func, router, contract, all, read.value.soap_binding);
     const names = missing.slice(0, 10).join(', ') + (missing.length > 10 ? ', …' : '');
     return h_error(func, GENERAL_INVALID_PARAM, `the implementation has no function for ${names} (see the option partial)`);
   } catch (thrown) {

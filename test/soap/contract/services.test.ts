@@ -236,3 +236,24 @@ test.for([{}, { version: '1.2', mtom: true }, { style: 'rpc' }, ENCODED, { ...EN
   const client = bound(contract, await served(contract, Object.fromEntries(cases.map((_, n) => [`op${n}`, (input) => input]))));
   for (const [n, { v }] of cases.entries()) expect(must(await client[`op${n}`]({ v }))).toEqual({ v });
 });
+
+describe('header blocks in a service', () => {
+  test('response_headers takes a property without being set first', async () => {
+    const contract = echo_contract({}, {}, { output_headers: { Left: soap.xsd.int } });
+    const url = await served(contract, { op: (_, call) => void (call.response_headers.Left = 3) });
+    expect((await must(soap.soap_client_bind(contract, url)).op()).soap_headers).toEqual({ Left: 3 });
+  });
+
+  test('a nil block counts as absent unless it is nillable', async () => {
+    const { optional, nillable, string } = soap.xsd;
+    const read = async (Key) => {
+      let got;
+      const url = await served(echo_contract({}, {}, { input_headers: { Key } }), { op: (_, call) => void (got = call.soap_headers) });
+      const block = '<Key xmlns="urn:t" xmlns:i="http://www.w3.org/2001/XMLSchema-instance" i:nil="true"/>';
+      return (await post(url, wrapped('op', '', '', block))).fault?.reason ?? got;
+    };
+    expect(await read(optional(string))).toStrictEqual({});
+    expect(await read(nillable(string))).toEqual({ Key: null });
+    expect(await read(string)).toBe('op: soap_headers.Key is missing');
+  });
+});

@@ -76,6 +76,15 @@ export async function use(): Promise<void> {
     add: async ({ a, b }) => ({ sum: BigInt(a) + b }),
     ping() {},
   });
+  soap_router_register_contract(soap_router_new(), Zoo, {
+    adopt(_, call) {
+      call.response_headers.Left = 1;
+      call.response_headers = { Left: 2 };
+      // @ts-expect-error a string for an int
+      call.response_headers.Left = '1';
+      return soap_fault_declared('Gone', 'x', 'gone');
+    },
+  }, { partial: true });
   // @ts-expect-error operations are missing
   soap_router_register_contract(soap_router_new(), Zoo, { ping() {} });
   soap_router_register_contract(soap_router_new(), Zoo, { ping() {} }, { partial: true });

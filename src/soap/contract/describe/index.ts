@@ -3,6 +3,8 @@
 import { h_error, h_ok, message_of, type HResult } from '../../../nanohttp/herror';
 import { choice_rule, options_read, type OptionRules } from '../../../nanohttp/options';
 import { SOAP_ERROR_INVALID_CONTRACT, SOAP_ERROR_UNSUPPORTED } from '../../error-codes';
+import { ENV_RULES } from '../../soap-env';
+import type { SoapVersion } from '../../versions';
 import { check_contract, type SoapContract, type SoapSignatures } from '../contract';
 import { TEXT_RULE } from '../xsd';
 import { document_text, Inexpressible } from './markup';
@@ -17,6 +19,8 @@ export interface SoapDescribeOptions {
   url?: string;
   /** '1.1' by default. */
   wsdl_version?: '1.1' | '2.0';
+  /** The one SOAP version that gets a binding; both by default. */
+  soap_binding?: SoapVersion;
 }
 
 /** The XML Schema of one namespace. */
@@ -27,7 +31,7 @@ export interface SoapSchemaFile {
   readonly text: string;
 }
 
-const RULES: OptionRules<SoapDescribeOptions> = { url: TEXT_RULE, wsdl_version: choice_rule('1.1', '2.0') };
+const RULES: OptionRules<SoapDescribeOptions> = { url: TEXT_RULE, wsdl_version: choice_rule('1.1', '2.0'), soap_binding: ENV_RULES.version };
 
 /** @internal This is where the writers' exceptions become results. */
 export function described<T>(func: string, write: () => T): HResult<T> {
@@ -39,7 +43,7 @@ export function described<T>(func: string, write: () => T): HResult<T> {
   }
 }
 
-/** A contract's WSDL, with its schemas inline and a binding for each of SOAP 1.1 and SOAP 1.2. */
+/** A contract's WSDL, with its schemas inline and, by default, a binding for each of SOAP 1.1 and SOAP 1.2. */
 export function soap_contract_to_wsdl<Operations extends SoapSignatures<Operations>>(
   contract: SoapContract<Operations>,
   options?: SoapDescribeOptions,
@@ -47,9 +51,9 @@ export function soap_contract_to_wsdl<Operations extends SoapSignatures<Operatio
   const func = 'soap_contract_to_wsdl';
   const read = check_contract(func, contract) ?? options_read(func, options, RULES);
   if (!read.ok) return read;
-  const { url = contract.url, wsdl_version } = read.value;
+  const { url = contract.url, wsdl_version, soap_binding } = read.value;
   const write = wsdl_version === '2.0' ? wsdl20_write : wsdl11_write;
-  return described(func, () => wsdl_text(write([contract as SoapContract], url !== null), url));
+  return described(func, () => wsdl_text(write([{ contract: contract as SoapContract, soap_binding }], url !== null), url));
 }
 
 /** A contract's XML Schemas, one for each namespace, its own first. They import each other by file name, so keep them in one folder. */

@@ -4,8 +4,8 @@ import { h_error, h_ok, message_of, type HResult } from '../../../nanohttp/herro
 import { SOAP_ERROR_UNSUPPORTED } from '../../error-codes';
 import type { SoapEnv } from '../../soap-env';
 import type { RouterDocuments, RouterPublisher } from '../../soap-router';
-import type { SoapContract } from '../contract';
 import type { Direction } from '../message';
+import type { Offer } from './wsdl';
 
 type Describing = typeof import('./published');
 type Validating = typeof import('./validate');
@@ -35,11 +35,11 @@ export async function message_validate({ func, contract, operation, side }: Dire
 export class ContractPublisher implements RouterPublisher {
   private made: RouterDocuments | null = null;
 
-  constructor(readonly contracts: readonly SoapContract[]) {}
+  constructor(readonly offers: readonly Offer[]) {}
 
   async documents(): Promise<HResult<RouterDocuments>> {
     if (this.made !== null) return h_ok(this.made);
     const module = await loaded<Describing>('soap_server', () => require('./published') as Describing, () => import('./published.js'));
-    return module.ok ? h_ok((this.made ??= new module.value.Published(this.contracts))) : module;
+    return module.ok ? h_ok((this.made ??= new module.value.Published(this.offers))) : module;
   }
 }

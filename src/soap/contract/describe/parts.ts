@@ -2,7 +2,7 @@
 
 import type { MessageModel, SoapContract, SoapOperation } from '../contract';
 import { leaves } from '../layout';
-import { RecordType, type ElementDecl } from '../model';
+import { RecordType, types_within, type ElementDecl, type XsdType } from '../model';
 
 function elements_of(record: RecordType | null): ElementDecl[] {
   return leaves(record?.content.particles ?? []).filter((each) => each.kind === 'element');
@@ -26,6 +26,25 @@ export function header_parts({ headers }: MessageModel): ElementDecl[] {
 
 export function messages_of({ input, output }: SoapOperation): MessageModel[] {
   return output === null ? [input] : [input, output];
+}
+
+/** The header blocks that WSDL 1.1 describes by type, as the SOAP encoding wants. The part then has the block's name, so that must be unique. */
+export function encoded_blocks(message: MessageModel): ElementDecl[] {
+  const blocks = message.headers_encoded ? header_parts(message) : [];
+  return blocks.filter((block) => blocks.every((other) => other === block || other.name !== block.name));
+}
+
+/** The types that a contract's encoded messages lead to, or its literal ones. */
+export function types_in_use(contract: SoapContract, encoded: boolean): Set<XsdType> {
+  const parts = Object.values(contract.operations).flatMap((operation) => [
+    ...messages_of(operation).flatMap((message) => (message.encoded === encoded ? body_parts(operation, message) : [])),
+    ...messages_of(operation).flatMap((message) => (message.headers_encoded === encoded ? header_parts(message) : [])),
+    ...(operation.input.encoded === encoded ? operation.faults : []),
+  ]);
+  const is_used = parts.length > 0;
+  const types = new Set([...parts.map(({ type }) => type), ...((is_used && contract.traits.types?.()) || [])]);
+  for (const type of types) for (const inner of types_within(type)) types.add(inner);
+  return types;
 }
 
 /** Whether a part is described by its type alone, not by a global element. Some WSDLs do that in the document style too. */

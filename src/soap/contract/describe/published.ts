@@ -2,10 +2,9 @@
 
 import type { HResult } from '../../../nanohttp/herror';
 import type { RouterDocuments } from '../../soap-router';
-import type { SoapContract } from '../contract';
 import { described } from './index';
 import { page_write } from './page';
-import { wsdl_text, type Wsdl } from './wsdl';
+import { wsdl_text, type Offer, type Wsdl } from './wsdl';
 import { wsdl11_write } from './wsdl11';
 import { wsdl20_write } from './wsdl20';
 
@@ -15,7 +14,7 @@ export class Published implements RouterDocuments {
   private readonly wsdls: Map<string, HResult<Wsdl>> = new Map();
   private readonly pages: Map<boolean, HResult<string>> = new Map();
 
-  constructor(private readonly contracts: readonly SoapContract[]) {}
+  constructor(private readonly offers: readonly Offer[]) {}
 
   wsdl(version: '1.1' | '2.0', url: string): HResult<string> {
     const built = this.built(version);
@@ -24,12 +23,13 @@ export class Published implements RouterDocuments {
 
   page(is_described_by_hand: boolean): HResult<string> {
     const has_wsdl2 = !is_described_by_hand && this.built('2.0').ok;
-    if (!this.pages.has(has_wsdl2)) this.pages.set(has_wsdl2, described(FUNC, () => page_write(this.contracts, has_wsdl2)));
+    const contracts = this.offers.map(({ contract }) => contract);
+    if (!this.pages.has(has_wsdl2)) this.pages.set(has_wsdl2, described(FUNC, () => page_write(contracts, has_wsdl2)));
     return this.pages.get(has_wsdl2)!;
   }
 
   private built(version: '1.1' | '2.0'): HResult<Wsdl> {
-    if (!this.wsdls.has(version)) this.wsdls.set(version, described(FUNC, () => (version === '1.1' ? wsdl11_write : wsdl20_write)(this.contracts, true)));
+    if (!this.wsdls.has(version)) this.wsdls.set(version, described(FUNC, () => (version === '1.1' ? wsdl11_write : wsdl20_write)(this.offers, true)));
     return this.wsdls.get(version)!;
   }
 }

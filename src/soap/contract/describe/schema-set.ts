@@ -5,6 +5,7 @@ import { expanded_name } from '../../soap-env';
 import { SOAP_11, XSD_NAMESPACE } from '../../versions';
 import { XML_NAMESPACE } from '../../xml/names';
 import { plain_walk, type XmlNode } from '../../xml/node';
+import { xml_set_attribute } from '../../xml/tree';
 import { ModelError } from '../model';
 import { name_take, Prefixes, tag } from './markup';
 
@@ -15,6 +16,8 @@ interface Schema {
   readonly components: Map<string, XmlNode>;
   /** Of types and groups, those still to be written included. */
   readonly names: Set<string>;
+  /** The names that `hoist` gave, by wish and shape. */
+  readonly hoisted: Map<string, string>;
 }
 
 /** Equal for components that differ in their documentation at most. */
@@ -56,6 +59,19 @@ export class SchemaSet {
     return name_take(this.schema(namespace).names, wish);
   }
 
+  /** Makes an anonymous type a global one, and gives its name. Equal ones with the same wish become one. */
+  hoist(namespace: string, wish: string, type: XmlNode): string {
+    const { hoisted } = this.schema(namespace);
+    const key = `${wish} ${shape(type)}`;
+    if (!hoisted.has(key)) {
+      const name = this.free_name(namespace, wish);
+      hoisted.set(key, name);
+      xml_set_attribute(type, '', '', 'name', name);
+      this.define('type', namespace, name, type);
+    }
+    return hoisted.get(key)!;
+  }
+
   has(kind: ComponentKind, namespace: string, name: string): boolean {
     return this.schemas.get(namespace)?.components.has(`${kind} ${name}`) ?? false;
   }
@@ -91,7 +107,7 @@ export class SchemaSet {
   }
 
   private schema(namespace: string): Schema {
-    if (!this.schemas.has(namespace)) this.schemas.set(namespace, { imports: new Set(), components: new Map(), names: new Set() });
+    if (!this.schemas.has(namespace)) this.schemas.set(namespace, { imports: new Set(), components: new Map(), names: new Set(), hoisted: new Map() });
     return this.schemas.get(namespace)!;
   }
 }

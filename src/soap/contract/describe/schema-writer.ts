@@ -6,6 +6,7 @@ import type { XmlNode } from '../../xml/node';
 import type { XmlQName } from '../../xsi';
 import type { SoapContract } from '../contract';
 import { facet_text } from '../facets';
+import { item_name } from '../item-names';
 import { leaves } from '../layout';
 import {
   AnyType, ArrayType, BrokenType, is_group, RecordType, SimpleType, types_within, type AttributeDecl, type ElementDecl, type GroupDecl,
@@ -13,7 +14,7 @@ import {
 } from '../model';
 import { encoding_schema_add } from './encoding-schema';
 import { documentation, tag, type Attributes, type Child } from './markup';
-import { body_parts, header_parts, is_typed_part, messages_of, rpc_wrapper } from './parts';
+import { body_parts, encoded_blocks, header_parts, is_typed_part, messages_of, rpc_wrapper, types_in_use } from './parts';
 import { SchemaSet } from './schema-set';
 
 /** How rpc messages are declared: by the types of their parts, or also as elements, for where there are no parts. */
@@ -46,18 +47,25 @@ export class SchemaWriter {
   private readonly names: Map<XsdType, XmlQName> = new Map();
   private readonly globals: ElementDecl[] = [];
   private readonly typed_parts: [XsdType, string][] = [];
+  /** Encoded header blocks, with the names of their types once those are written. */
+  private readonly typed_blocks: Map<ElementDecl, XmlQName | null> = new Map();
+  /** The types of encoded messages. .NET refuses an anonymous one there. */
+  private readonly encoded: Set<XsdType>;
+  private readonly literal: Set<XsdType>;
 
   constructor(
     private readonly set: SchemaSet,
     readonly contract: SoapContract,
     rpc_form: RpcForm,
   ) {
+    this.encoded = types_in_use(contract, true);
+    this.literal = this.encoded.size > 0 ? types_in_use(contract, false) : new Set();
     const seen = new Map<XsdType, Set<string>>();
     const add = (part: ElementDecl, owner: string, rpc: boolean): void => {
       const key = `${part.namespace} ${part.name}`;
       const keys = seen.get(part.type) ?? seen.set(part.type, new Set()).get(part.type)!;
       if (is_typed_part(contract, part, rpc)) this.typed_parts.push([part.type, `${owner}_${part.name}`]);
-      else this.globals.push(part);
+      else if (!this.typed_blocks.has(part)) this.globals.push(part);
       if (!keys.has(key)) this.use(part.type);
       keys.add(key);
     };
@@ -66,6 +74,7 @@ export class SchemaWriter {
         const wrapper = rpc_wrapper(operation, message);
         if (wrapper !== null && rpc_form === 'elements' && !message.encoded) add(wrapper, '', false);
         else for (const part of body_parts(operation, message)) add(part, wrapper?.name ?? '', wrapper !== null);
+        if (rpc_form === 'parts') for (const block of encoded_blocks(message)) this.typed_blocks.set(block, null);
         for (const part of header_parts(message)) add(part, '', false);
       }
       for (const fault of operation.faults) add(fault, '', false);
@@ -74,19 +83,43 @@ export class SchemaWriter {
     for (const type of this.uses.keys()) {
       for (const inner of types_within(type)) this.use(inner);
       if (type.name !== null && type.namespace !== XSD_NAMESPACE) set.reserve(type.namespace ?? contract.urn, type.name);
+      const of_items = this.encoded.has(type) ? item_name(contract, type) : null;
+      if (of_items === null) continue;
+      this.names.set(type, of_items);
+      set.reserve(of_items.namespace, of_items.name);
     }
   }
 
   /** Adds the global elements. Those of all contracts come before any type, since they cannot give way to another of their name. */
   write_elements(): void {
-    for (const decl of this.globals) this.set.define('element', decl.namespace!, decl.name, this.declaration(decl.namespace!, decl, {}));
+    for (const decl of this.globals) this.set.define('element', decl.namespace!, decl.name, this.declaration(decl.namespace!, decl, {}, true));
   }
 
   write_types(): void {
+    for (const block of this.typed_blocks.keys()) this.typed_blocks.set(block, this.block_type(block));
     for (const [type, wish] of this.typed_parts) this.name_of(type, wish);
     for (const type of this.uses.keys()) if (type.name !== null) this.name_of(type, '');
     // Writing one type may name more, which this loop then reaches.
     for (const [type, { namespace, name }] of this.names) this.set.define('type', namespace, name, this.definition(namespace, type, name, name));
+  }
+
+  /** The type that describes a part of WSDL 1.1, or null where an element does. */
+  part_type(part: ElementDecl, rpc: boolean): XmlQName | null {
+    return this.typed_blocks.get(part) ?? (is_typed_part(this.contract, part, rpc) ? this.name_of(part.type, '') : null);
+  }
+
+  /** .NET calls an encoded header block after its type, so an anonymous type gets the block's name. */
+  private block_type({ type, namespace, name }: ElementDecl): XmlQName {
+    const home = namespace || this.contract.urn;
+    if (this.is_local(type)) return { namespace: home, name: this.set.hoist(home, name, this.definition(home, type, undefined, name)) };
+    const is_nameless = type.name === null && !(type instanceof BrokenType) && !this.names.has(type);
+    if (is_nameless) this.names.set(type, { namespace: home, name: this.set.free_name(home, name) });
+    return this.name_of(type, name);
+  }
+
+  /** Whether a type is anonymous and stands in one place only. */
+  private is_local(type: XsdType): boolean {
+    return type.name === null && !(type instanceof BrokenType) && !this.names.has(type) && (this.uses.get(type) ?? 0) <= 1;
   }
 
   /** The name of a type. An anonymous one gets one near to `wish`. */
@@ -107,10 +140,12 @@ export class SchemaWriter {
     return this.set.reference(home, namespace, name);
   }
 
-  /** A type where it is used: its name, or else its definition. */
-  private usage(home: string, type: XsdType, wish: string): [string | undefined, XmlNode | null] {
-    const inline = type.name === null && !(type instanceof BrokenType) && !this.names.has(type) && (this.uses.get(type) ?? 0) <= 1;
-    return inline ? [undefined, this.definition(home, type, undefined, wish)] : [this.reference(home, type, wish), null];
+  /** A type where it is used: its name, or else its definition. A global element, after which tools name a fault, keeps that in any case. */
+  private usage(home: string, type: XsdType, wish: string, is_global: boolean = false): [string | undefined, XmlNode | null] {
+    if (!this.is_local(type)) return [this.reference(home, type, wish), null];
+    const definition = this.definition(home, type, undefined, wish);
+    if (is_global || !this.encoded.has(type)) return [undefined, definition];
+    return [this.set.reference(home, home, this.set.hoist(home, `${wish}Type`, definition)), null];
   }
 
   private definition(home: string, type: XsdType, name: string | undefined, wish: string): XmlNode {
@@ -132,8 +167,10 @@ export class SchemaWriter {
     return tag('xsd:restriction', { base: name }, inline, facet_elements(type, made.facets));
   }
 
-  private array(home: string, { item, encoded }: ArrayType, wish: string): XmlNode {
-    if (!encoded) return tag('xsd:sequence', {}, this.element(home, item));
+  private array(home: string, type: ArrayType, wish: string): XmlNode {
+    const { item } = type;
+    // In an encoded message every array is sent as an encoded one.
+    if (!type.encoded && (!this.encoded.has(type) || this.literal.has(type))) return tag('xsd:sequence', {}, this.element(home, item));
     encoding_schema_add(this.set);
     const encoding = (name: string): string => this.set.reference(home, SOAP_11.encoding, name);
     const item_type = `${this.reference(home, item.type, `${wish}Item`)}[]`;
@@ -188,9 +225,9 @@ export class SchemaWriter {
     return particle.kind === 'any' ? wildcard(home, particle) : this.element(home, particle);
   }
 
-  private declaration(home: string, decl: ElementDecl, more: Attributes): XmlNode {
+  private declaration(home: string, decl: ElementDecl, more: Attributes, is_global: boolean = false): XmlNode {
     const { name, nillable, fixed } = decl;
-    const [type, inline] = this.usage(home, decl.type, name);
+    const [type, inline] = this.usage(home, decl.type, name, is_global);
     const doc = decl.type instanceof BrokenType ? `Not supported: ${decl.type.reason}` : decl.doc;
     const attributes = { name, type, ...more, nillable, fixed, default: fixed === undefined && decl.default };
     return tag('xsd:element', attributes, documentation('xsd', doc), inline);
@@ -201,7 +238,7 @@ export class SchemaWriter {
     const namespace = decl.namespace ?? this.contract.elements;
     if (namespace === home || namespace === '') return this.declaration(home, decl, { form: namespace !== home && 'unqualified', ...occurs(decl) });
     if (namespace === XSD_NAMESPACE) return tag('xsd:any', { namespace, processContents: 'skip', ...occurs(decl) });
-    const declared = this.declaration(namespace, decl, {});
+    const declared = this.declaration(namespace, decl, {}, true);
     if (this.set.offer('element', namespace, decl.name, declared)) {
       return tag('xsd:element', { ref: this.set.reference(home, namespace, decl.name), ...occurs(decl) });
     }

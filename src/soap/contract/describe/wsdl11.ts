@@ -2,13 +2,14 @@
 
 import { SOAP_11, SOAP_12, XSD_NAMESPACE, type SoapVersion } from '../../versions';
 import type { XmlNode } from '../../xml/node';
+import type { XmlQName } from '../../xsi';
 import type { MessageModel, SoapOperation } from '../contract';
 import { is_group, RecordType, type ElementDecl, type Particle } from '../model';
 import { declare, documentation, Inexpressible, name_take, tag, type Attributes, type Child } from './markup';
-import { body_parts, header_parts, is_typed_part, rpc_wrapper } from './parts';
+import { body_parts, header_parts, rpc_wrapper } from './parts';
 import type { SchemaSet } from './schema-set';
 import { schemas_write, type SchemaWriter } from './schema-writer';
-import { wsdl_namespace, type WsdlWriter } from './wsdl';
+import { bound_versions, wsdl_namespace, type WsdlWriter } from './wsdl';
 
 const HTTP_TRANSPORT = 'http://schemas.xmlsoap.org/soap/http';
 const BINDINGS = {
@@ -46,14 +47,15 @@ class Definitions {
     private readonly namespace: string,
   ) {}
 
-  add(writer: SchemaWriter): void {
+  add(writer: SchemaWriter, versions: readonly SoapVersion[]): void {
     const { contract } = writer;
     const name = name_take(this.service_names, contract.name);
     const all = Object.values(contract.operations);
     const operations = all.map((operation) => this.operation(writer, operation));
     const style = all.length > 0 && all.every((operation) => operation.style === 'rpc') ? 'rpc' : 'document';
     this.port_types.push(tag('wsdl:portType', { name: `${name}PortType` }, documentation('wsdl', contract.doc), operations.map((each) => each.abstract)));
-    const ports = (contract.version === '1.1' ? [BINDINGS['1.1'], BINDINGS['1.2']] : [BINDINGS['1.2'], BINDINGS['1.1']]).map((binding) => {
+    const ports = versions.map((version) => {
+      const binding = BINDINGS[version];
       this.bindings.push(tag(
         'wsdl:binding',
         { name: name + binding.suffix, type: this.own(`${name}PortType`) },
@@ -72,16 +74,16 @@ class Definitions {
     return this.set.prefixes.qname(this.namespace, name);
   }
 
-  /** Adds a message. With `sole`, an only part that is an element has that name. */
-  private message(writer: SchemaWriter, wish: string, parts: readonly ElementDecl[], rpc: boolean, sole?: string): { name: string; parts: string[] } {
+  /** Adds a message. `type_of` gives the type of a part that has no element. With `sole`, an only part that is an element has that name. */
+  private message(wish: string, parts: readonly ElementDecl[], type_of: (part: ElementDecl) => XmlQName | null, sole?: string): { name: string; parts: string[] } {
     const name = name_take(this.message_names, wish);
     const taken = new Set<string>();
     const nodes = parts.map((part) => {
-      if (!is_typed_part(writer.contract, part, rpc)) {
+      const type = type_of(part);
+      if (type === null) {
         const element = this.set.prefixes.qname(part.namespace!, part.name);
         return tag('wsdl:part', { name: name_take(taken, (parts.length === 1 && sole) || part.name), element });
       }
-      const type = writer.name_of(part.type, '');
       const attributes = { name: name_take(taken, part.name), type: this.set.prefixes.qname(type.namespace, type.name) };
       return tag('wsdl:part', attributes, documentation('wsdl', part.doc));
     });
@@ -95,10 +97,11 @@ class Definitions {
     }
     const { urn } = writer.contract;
     const wrapper = rpc_wrapper(operation, model);
+    const rpc = wrapper !== null;
     const wish = operation.name + (side === 'input' ? 'Request' : 'Response');
-    const { name } = this.message(writer, wish, body_parts(operation, model), wrapper !== null, wrapper === null ? 'parameters' : undefined);
+    const { name } = this.message(wish, body_parts(operation, model), (part) => writer.part_type(part, rpc), rpc ? undefined : 'parameters');
     const blocks = header_parts(model);
-    const headers = blocks.length === 0 ? null : this.message(writer, `${wish}Headers`, blocks, false);
+    const headers = blocks.length === 0 ? null : this.message(`${wish}Headers`, blocks, (block) => writer.part_type(block, false));
     const bound = (binding: Binding): XmlNode => tag(
       `wsdl:${side}`,
       { name },
@@ -110,7 +113,7 @@ class Definitions {
   }
 
   private fault(writer: SchemaWriter, operation: SoapOperation, fault: ElementDecl, name: string): Piece {
-    const message = this.message(writer, `${operation.name}_${name}`, [fault], false, 'fault');
+    const message = this.message(`${operation.name}_${name}`, [fault], (part) => writer.part_type(part, false), 'fault');
     const bound = (binding: Binding): XmlNode =>
       tag('wsdl:fault', { name }, tag(`${binding.soap}:fault`, { name, ...usage(binding, operation.input.encoded, writer.contract.urn) }));
     return { abstract: tag('wsdl:fault', { name, message: this.own(message.name) }), bound };
@@ -134,14 +137,16 @@ class Definitions {
 }
 
 /** A port must have an address, so without one there is no service. */
-export const wsdl11_write: WsdlWriter = (contracts, has_address) => {
+export const wsdl11_write: WsdlWriter = (offers, has_address) => {
+  const contracts = offers.map(({ contract }) => contract);
   const namespace = wsdl_namespace(contracts);
   const { set, writers } = schemas_write(contracts, namespace, 'parts');
   const all = new Definitions(set, namespace);
-  for (const writer of writers) all.add(writer);
+  writers.forEach((writer, at) => all.add(writer, bound_versions(offers[at])));
   const schemas = set.inline();
   const content: Child = [schemas.length > 0 && tag('wsdl:types', {}, schemas), all.messages, all.port_types, all.bindings, has_address && all.services];
-  const root = declare(tag('wsdl:definitions', { name: contracts[0].name, targetNamespace: namespace }, content), 'wsdl', 'soap', 'soap12');
+  const soaps = new Set(offers.flatMap(bound_versions).sort().map((version) => BINDINGS[version].soap));
+  const root = declare(tag('wsdl:definitions', { name: contracts[0].name, targetNamespace: namespace }, content), 'wsdl', ...soaps);
   set.prefixes.declare(root, [XSD_NAMESPACE, namespace, ...set.namespaces]);
   return { root, addresses: all.addresses, address_attribute: 'location' };
 };

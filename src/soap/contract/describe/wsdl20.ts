@@ -8,7 +8,7 @@ import { RecordType, type ElementDecl } from '../model';
 import { declare, documentation, Inexpressible, name_take, tag, type Prefixes } from './markup';
 import { header_parts, is_typed_part, messages_of } from './parts';
 import { schemas_write } from './schema-writer';
-import { wsdl_namespace, type WsdlWriter } from './wsdl';
+import { bound_versions, wsdl_namespace, type WsdlWriter } from './wsdl';
 
 const BINDINGS = {
   '1.1': { suffix: 'Soap', protocol: 'http://www.w3.org/2006/01/soap11/bindings/HTTP/' },
@@ -27,6 +27,7 @@ class Service {
     private readonly namespace: string,
     private readonly contract: SoapContract,
     private readonly name: string,
+    readonly versions: readonly SoapVersion[],
   ) {
     const taken = new Set<string>();
     this.operations = Object.values(contract.operations).map((operation) => ({ name: name_take(taken, operation.name), operation }));
@@ -65,10 +66,6 @@ class Service {
     return tag('wsdl2:binding', { ...attributes, 'wsoap:version': version, 'wsoap:protocol': protocol }, faults, operations);
   }
 
-  get versions(): SoapVersion[] {
-    return this.contract.version === '1.1' ? ['1.1', '1.2'] : ['1.2', '1.1'];
-  }
-
   service(): XmlNode {
     const names = this.versions.map((version) => this.name + BINDINGS[version].suffix);
     const endpoints = names.map((name) => tag('wsdl2:endpoint', { name, binding: this.own(name) }));
@@ -99,11 +96,12 @@ class Service {
   }
 }
 
-export const wsdl20_write: WsdlWriter = (contracts) => {
+export const wsdl20_write: WsdlWriter = (offers) => {
+  const contracts = offers.map(({ contract }) => contract);
   const namespace = wsdl_namespace(contracts);
   const { set } = schemas_write(contracts, namespace, 'elements');
   const taken = new Set<string>();
-  const all = contracts.map((contract) => new Service(set.prefixes, namespace, contract, name_take(taken, contract.name)));
+  const all = offers.map((offer) => new Service(set.prefixes, namespace, offer.contract, name_take(taken, offer.contract.name), bound_versions(offer)));
   const interfaces = all.map((each) => each.interface());
   const bindings = all.map((each) => each.versions.map((version) => each.binding(version)));
   const services = all.map((each) => each.service());

@@ -1,0 +1,60 @@
+// Which of a message's header blocks the decoder gets to see, and under which names.
+
+import { env_part, type SoapEnv } from '../soap-env';
+import { XmlNode } from '../xml/node';
+import { xml_get_attribute } from '../xml/tree';
+import { soap_xml_is_nil, type XmlQName } from '../xsi';
+import type { MessageModel } from './contract';
+import { layout_of } from './layout';
+import { RecordType, type ElementDecl } from './model';
+import { id_of, ids_referred_to, is_empty } from './multi-references';
+
+/** A stand-in for `node` that has the declared name. It is only for reading, and the tree stays as it is. */
+export function seen_as(node: XmlNode, { name, namespace }: ElementDecl): XmlNode {
+  return Object.assign(new XmlNode('', '', ''), node, { own_name: name, own_namespace: namespace ?? '' });
+}
+
+function declared_in({ headers }: MessageModel): ElementDecl[] {
+  return headers === null ? [] : layout_of(headers).slots.flatMap(({ particle }) => (particle.kind === 'element' ? particle : []));
+}
+
+/** .NET calls an encoded block after its type. These are the blocks that such a name can only mean. */
+function aliases(model: MessageModel, urn: string): (XmlQName & { readonly block: ElementDecl })[] {
+  const all = model.headers_encoded ? declared_in(model) : [];
+  return all.flatMap((block) => {
+    const { type } = block;
+    if (!(type instanceof RecordType) || type.name === null) return [];
+    const is_clear = all.every((other) => other.name !== type.name && (other === block || other.type !== type));
+    return is_clear ? { namespace: type.namespace ?? urn, name: type.name, block } : [];
+  });
+}
+
+/** The names under which a message's declared blocks may come. */
+export function header_names(model: MessageModel, urn: string): XmlQName[] {
+  return [...declared_in(model), ...aliases(model, urn)].map(({ namespace, name }) => ({ namespace: namespace!, name }));
+}
+
+/** JAX-WS sends a nil block where a program gives none. */
+function stands_for_none(node: XmlNode, model: MessageModel): boolean {
+  if (!soap_xml_is_nil(node) || !is_empty(node)) return false;
+  const namesakes = declared_in(model).filter(({ name }) => name === node.name);
+  const exact = namesakes.filter(({ namespace }) => namespace === node.namespace);
+  return !(exact.length > 0 ? exact : namesakes).some(({ nillable }) => nillable);
+}
+
+/** With a router's `roles`, the blocks for others are left out. */
+export function header_blocks(env: SoapEnv, model: MessageModel, urn: string, roles: readonly string[] | undefined): XmlNode[] {
+  const { actor_attribute, namespace, own_roles } = env.dialect;
+  const blocks = (env_part(env, 'Header')?.children ?? []).filter((block) => {
+    const role = xml_get_attribute(block, actor_attribute, namespace)?.trim() ?? '';
+    return roles === undefined || own_roles.includes(role) || roles.includes(role);
+  });
+  let referred: Set<string | null> | undefined;
+  const is_value = (node: XmlNode): boolean => (referred ??= ids_referred_to(env)).has(id_of(node, env.dialect));
+  for (const alias of aliases(model, urn)) {
+    // The values that other blocks refer to stand in the Header under their types' names too.
+    const at = blocks.findIndex((node) => node.name === alias.name && node.namespace === alias.namespace && !is_value(node));
+    if (at >= 0 && !blocks.some(({ name }) => name === alias.block.name)) blocks[at] = seen_as(blocks[at], alias.block);
+  }
+  return blocks.filter((block) => !stands_for_none(block, model));
+}

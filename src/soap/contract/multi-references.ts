@@ -1,0 +1,195 @@
+// Multi-references of the SOAP encoding: where they lead, the bound on what they stand for, and those inside values that stay XML.
+
+import { quoted } from '../../nanohttp/herror';
+import type { SoapEnv } from '../soap-env';
+import { env_find_id, reference_of } from '../soap-env-find';
+import { DIALECTS, XSI_NAMESPACE, type Dialect } from '../versions';
+import { plain_walk, qualified_name, run_text, type XmlNode } from '../xml/node';
+import { xml_clone_item, xml_get_attribute, xml_insert_before, xml_remove, xml_remove_attribute, xml_set_attribute } from '../xml/tree';
+import { xsi_attribute } from '../xsi';
+import { ValueError } from './value-error';
+
+/** Deeper than any peer reads, and well within the stack. */
+export const MAX_DEPTH = 500;
+/** What an element counts for, beside its text. */
+export const ELEMENT_WEIGHT = 16;
+/** What it counts for where it is copied, which takes memory at once. */
+const COPY_WEIGHT = 160;
+/** The ids that we write. */
+const OWN_ID = /^ref\d+$/;
+
+export function is_blank(run: XmlNode['lead']): boolean {
+  return run === '' || !/[^ \t\r\n]/.test(run_text(run));
+}
+
+export function is_empty(node: XmlNode): boolean {
+  return node.first === null && is_blank(node.lead);
+}
+
+/** The id that an element in free XML refers to. One with content, such as a link in XHTML, is no reference. */
+function link_of(node: XmlNode, { multiref: { namespace, ref, mark } }: Dialect): string | null {
+  const value = xml_get_attribute(node, ref, namespace);
+  return value !== null && value.startsWith(mark) && is_empty(node) ? value.replace(/^#/, '') : null;
+}
+
+export function id_of(node: XmlNode, { multiref }: Dialect): string | null {
+  return xml_get_attribute(node, 'id', multiref.namespace);
+}
+
+function link_set(from: XmlNode, to: XmlNode, id: string, { multiref: { namespace, ref, mark } }: Dialect): void {
+  xml_set_attribute(to, namespace, '', 'id', id);
+  xml_set_attribute(from, namespace, '', ref, mark + id);
+}
+
+function elements_in(root: XmlNode): XmlNode[] {
+  const all: XmlNode[] = [];
+  plain_walk(root, (node) => all.push(node), () => {});
+  return all;
+}
+
+export function ids_referred_to({ node, dialect }: SoapEnv): Set<string> {
+  return new Set(elements_in(node).flatMap((each) => link_of(each, dialect) ?? []));
+}
+
+function weight_of(nodes: readonly XmlNode[], each_weighs: number): number {
+  let weight = 0;
+  for (const node of nodes) {
+    weight += each_weighs + node.own_name.length + run_text(node.lead).length + run_text(node.tail).length;
+    for (const { name, value } of node.own_attributes) weight += name.length + value.length;
+    for (const { prefix, uri } of node.own_declarations) weight += ELEMENT_WEIGHT + prefix.length + uri.length;
+  }
+  return weight;
+}
+
+/** Gives a detached element the name of another, and keeps what its own prefixes mean. */
+function rename(node: XmlNode, { own_name, own_namespace, own_prefix }: XmlNode): void {
+  const is_taken = (prefix: string): boolean => node.own_declarations.some((each) => each.prefix === prefix && each.uri !== own_namespace);
+  let prefix = own_prefix;
+  if (own_namespace === '') node.own_declarations = node.own_declarations.filter((each) => each.prefix !== '');
+  else for (let count = 1; is_taken(prefix); count++) prefix = `${own_prefix}_${count}`;
+  Object.assign(node, { own_name, own_namespace, own_prefix: prefix });
+}
+
+/** An element of a copy that is being resolved, with the id that it gets once a cycle leads back to it. */
+interface Open {
+  readonly node: XmlNode;
+  id: string | null;
+}
+
+/** The references of one received message. Its tree must be plain. */
+export class References {
+  /** What the values read so far would weigh if they were written out. */
+  weight: number = 0;
+  private added: number = 0;
+  private cycles: number = 0;
+  private named: Set<string> | null = null;
+
+  /** With `lenient`, a reference in free XML that leads nowhere stays as it is. */
+  constructor(
+    private readonly env: SoapEnv,
+    private readonly max_bytes: number,
+    private readonly lenient: boolean,
+  ) {}
+
+  charge(bytes: number): void {
+    if ((this.added += bytes) <= this.max_bytes) return;
+    throw new ValueError(`brings what references and parts stand for above ${this.max_bytes} bytes (option max_envelope_bytes)`);
+  }
+
+  /** The element that holds the value of `node`: the one that it refers to, or else itself. */
+  target(node: XmlNode): XmlNode {
+    const id = reference_of(this.env, node);
+    if (id === null) return node;
+    const target = env_find_id(this.env, id);
+    if (target === null) throw new ValueError(`refers to the id ${quoted(id)}, which no element has`);
+    if (reference_of(this.env, target) !== null) throw new ValueError('refers to another reference');
+    return target;
+  }
+
+  /** An element that needs nothing else of its message: itself, or a copy in which only the references that close a cycle are left. */
+  resolved(node: XmlNode): XmlNode {
+    const { dialect } = this.env;
+    const all = elements_in(node);
+    if (all.some((each) => link_of(each, dialect) !== null || this.own_id(each) !== null)) return this.resolve(this.copy(node), new Map(), 0);
+    this.weight += weight_of(all, ELEMENT_WEIGHT);
+    return node;
+  }
+
+  /** The id of an element that something refers to. Any other `id` is the content's own. */
+  private own_id(node: XmlNode): string | null {
+    const id = id_of(node, this.env.dialect);
+    return id !== null && (this.named ??= ids_referred_to(this.env)).has(id) ? id : null;
+  }
+
+  private copy(source: XmlNode): XmlNode {
+    const { dialect } = this.env;
+    const copy = xml_clone_item(source);
+    const weight = weight_of(elements_in(copy), COPY_WEIGHT);
+    this.weight += weight;
+    this.charge(weight);
+    xml_remove_attribute(copy, 'root', dialect.encoding);
+    if (xml_get_attribute(copy, 'encodingStyle', dialect.namespace) === dialect.encoding) xml_remove_attribute(copy, 'encodingStyle', dialect.namespace);
+    // .NET gives the type of <SOAP-ENC:Array> and its kin by the name alone, which the value is about to lose.
+    if (copy.own_namespace === dialect.encoding && xsi_attribute(copy, 'type') === null) {
+      xml_set_attribute(copy, XSI_NAMESPACE, '', 'type', qualified_name(copy.own_prefix, copy.own_name));
+    }
+    return copy;
+  }
+
+  /** Gives what stands in the place of `node` afterwards. `open` has the elements around it by their ids in the message. */
+  private resolve(node: XmlNode, open: Map<string, Open>, depth: number): XmlNode {
+    const { dialect } = this.env;
+    if (depth > MAX_DEPTH) throw new ValueError(`is nested more than ${MAX_DEPTH} deep once its references are resolved`);
+    const link = link_of(node, dialect);
+    if (link !== null) {
+      const around = open.get(link);
+      if (around !== undefined) link_set(node, around.node, (around.id ??= `ref${++this.cycles}`), dialect);
+      if (around !== undefined || (this.lenient && env_find_id(this.env, link) === null)) return node;
+      node = this.put_in_place(node, this.copy(this.target(node)));
+    }
+    const id = this.own_id(node);
+    if (id !== null) xml_remove_attribute(node, 'id', dialect.multiref.namespace);
+    const opens = id !== null && !open.has(id);
+    if (opens) open.set(id, { node, id: null });
+    for (const child of node.children) this.resolve(child, open, depth + 1);
+    if (opens) open.delete(id);
+    return node;
+  }
+
+  private put_in_place(reference: XmlNode, value: XmlNode): XmlNode {
+    rename(value, reference);
+    // In an array, the place of an item is said by its reference.
+    const { encoding } = this.env.dialect;
+    const position = xml_get_attribute(reference, 'position', encoding);
+    if (position !== null) xml_set_attribute(value, encoding, '', 'position', position);
+    xml_insert_before(reference, value);
+    xml_remove(reference);
+    return value;
+  }
+}
+
+/** Fits the references within a plain copy, of either SOAP version, to the encoded message that it goes into. */
+export function references_renew(copy: XmlNode, dialect: Dialect, new_id: () => string): void {
+  const all = elements_in(copy);
+  const renewed = new Map<XmlNode, string>();
+  const links = Object.values(DIALECTS).flatMap((from) => {
+    const found = all.filter((node) => link_of(node, from) !== null);
+    const targets = new Map(found.length === 0 ? [] : all.map((node) => [id_of(node, from), node]));
+    return found.map((node) => {
+      const id = link_of(node, from)!;
+      const target = targets.get(id);
+      if (target !== undefined) return { node, target, from };
+      throw new ValueError(`refers to the id ${quoted(id)}, which no element within it has; put the value in the reference's place`);
+    });
+  });
+  for (const { node, target, from } of links) {
+    xml_remove_attribute(node, from.multiref.ref, from.multiref.namespace);
+    xml_remove_attribute(target, 'id', from.multiref.namespace);
+    if (!renewed.has(target)) renewed.set(target, new_id());
+    link_set(node, target, renewed.get(target)!, dialect);
+  }
+  // An id that looks like ours could draw a reference that is meant for another value.
+  for (const node of all) {
+    if (!renewed.has(node) && OWN_ID.test(id_of(node, dialect) ?? '')) xml_set_attribute(node, dialect.multiref.namespace, '', 'id', new_id());
+  }
+}

@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import * as soap from '../../../../src/index';
+import { soap_contract_to_wsdl } from '../../../../src/soap/wsdl/index';
+import { must } from '../../../support/soap';
+import { echo_contract, served } from '../support';
+
+const contract = echo_contract({ v: soap.xsd.int });
+const bindings = (wsdl) => [...wsdl.matchAll(/<wsdl2?:binding name="(\w+)"/g)].map(([, name]) => name);
+
+test.for([['1.1', 'TSoap'], ['1.2', 'TSoap12']])('soap_binding %s leaves one binding, in both versions of WSDL', ([soap_binding, name]) => {
+  for (const wsdl_version of ['1.1', '2.0']) {
+    expect(bindings(must(soap_contract_to_wsdl(contract, { url: 'http://127.0.0.1/', wsdl_version, soap_binding })))).toEqual([name]);
+  }
+});
+
+test('a router with soap_binding describes one version and serves both', async () => {
+  const url = await served(contract, { op: (input) => input }, { soap_binding: '1.1' });
+  expect(bindings(await (await fetch(`${url}?wsdl`)).text())).toEqual(['TSoap']);
+  expect(must(await must(soap.soap_client_bind(contract, url, { version: '1.2' })).op({ v: 1 }))).toEqual({ v: 1 });
+});
