@@ -80,8 +80,8 @@ describe_peer('JAX-WS', () => {
 
   it("a client from wsimport calls a contract's server", { timeout: 120_000 }, async () => {
     const { string, base64Binary } = soap.xsd;
-    const contract = soap.soap_contract({ name: 'Depot', urn: 'urn:depot', operations: {
-      echo: { input: { text: string }, output: { answer: string } },
+    const contract = soap.soap_contract({ name: 'Depot', urn: 'urn:depot', addressing_required: true, operations: {
+      echo: { input: { text: string }, output: { answer: string }, action: '', input_action: 'urn:ask', output_action: 'urn:tell' },
       reserve: { input: { sku: string }, faults: { SoldOut: { sku: string } } },
       note: { input: { text: string }, one_way: true },
       mirror: { input: { data: base64Binary }, output: { copy: base64Binary } },

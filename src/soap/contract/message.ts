@@ -185,18 +185,3 @@ export function message_read(
     return failure(func, operation, thrown);
   }
 }
-
-/** The declared fault that a detail holds. Null for any other, and for one that does not fit its type: the fault itself still has the XML. */
-export function fault_read(direction: Direction, ctx: SoapCtx, detail: XmlNode, mode: DecodeSettings['mode']): { name: string; value: unknown } | null {
-  const { contract, operation } = direction;
-  for (const node of detail.live === null ? detail : xml_clone(detail)) {
-    const fault = operation.faults.find(({ name, namespace }) => name === node.name && (namespace === node.namespace || !namespace || !node.namespace));
-    if (fault === undefined) continue;
-    try {
-      return { name: fault.key, value: decoder_for(contract, ctx, plain(ctx.env), operation.input.encoded, mode).element(node, fault) };
-    } catch {
-      return null;
-    }
-  }
-  return null;
-}

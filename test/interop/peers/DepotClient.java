@@ -6,7 +6,6 @@ import depot.ReserveSoldOut;
 import java.net.URL;
 import java.util.Arrays;
 import javax.xml.ws.WebServiceFeature;
-import javax.xml.ws.soap.AddressingFeature;
 import javax.xml.ws.soap.MTOMFeature;
 
 public class DepotClient {
@@ -25,7 +24,8 @@ public class DepotClient {
 
   public static void main(String[] args) throws Exception {
     Depot depot = new Depot(new URL(args[0]));
-    WebServiceFeature[] features = { new AddressingFeature(true, true), new MTOMFeature() };
+    // WS-Addressing comes from the WSDL's policy.
+    WebServiceFeature[] features = { new MTOMFeature() };
     System.out.println(calls(depot.getDepotSoap(features)));
     System.out.println(calls(depot.getDepotSoap12(features)));
   }

@@ -16,6 +16,7 @@ const VOCABULARIES = {
   wsdl2: 'http://www.w3.org/ns/wsdl',
   wsoap: 'http://www.w3.org/ns/wsdl/soap',
   wsp: 'http://schemas.xmlsoap.org/ws/2004/09/policy',
+  wsam: 'http://www.w3.org/2007/05/addressing/metadata',
   wsoma: 'http://schemas.xmlsoap.org/ws/2004/09/policy/optimizedmimeserialization',
 } as const;
 

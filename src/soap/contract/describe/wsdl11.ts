@@ -3,7 +3,7 @@
 import { SOAP_11, SOAP_12, XSD_NAMESPACE, type SoapVersion } from '../../versions';
 import type { XmlNode } from '../../xml/node';
 import type { XmlQName } from '../../xsi';
-import type { MessageModel, SoapOperation } from '../contract';
+import type { MessageModel, SoapContract, SoapOperation } from '../contract';
 import { is_group, RecordType, type ElementDecl, type Particle } from '../model';
 import { declare, documentation, Inexpressible, name_take, tag, type Attributes, type Child } from './markup';
 import { body_parts, header_parts, rpc_wrapper } from './parts';
@@ -33,6 +33,19 @@ function usage(binding: Binding, encoded: boolean, namespace: string): Attribute
   return encoded ? { use: 'encoded', namespace, encodingStyle: binding.encoding } : { use: 'literal' };
 }
 
+/** What a binding demands of a client. */
+function policy_of({ traits }: SoapContract): XmlNode | null {
+  const assertions = [traits.mtom && tag('wsoma:OptimizedMimeSerialization'), traits.addressing_required && tag('wsam:Addressing', {}, tag('wsp:Policy'))];
+  return assertions.some(Boolean) ? tag('wsp:Policy', {}, assertions.map((each) => each ?? null)) : null;
+}
+
+/** A client that is told to use WS-Addressing expects a default pattern, which ours does not follow, unless the response's action is stated. */
+function stated_action({ traits }: SoapContract, { action, input_action, output_action }: SoapOperation, side: 'input' | 'output'): string | undefined {
+  if (side === 'input') return input_action;
+  const request = action || input_action;
+  return output_action ?? (traits.addressing_required && request ? `${request}Response` : undefined);
+}
+
 class Definitions {
   readonly messages: XmlNode[] = [];
   readonly port_types: XmlNode[] = [];
@@ -59,7 +72,7 @@ class Definitions {
       this.bindings.push(tag(
         'wsdl:binding',
         { name: name + binding.suffix, type: this.own(`${name}PortType`) },
-        contract.traits.mtom === true && tag('wsp:Policy', {}, tag('wsoma:OptimizedMimeSerialization')),
+        policy_of(contract),
         tag(`${binding.soap}:binding`, { transport: HTTP_TRANSPORT, style }),
         operations.map((each) => each.bound(binding)),
       ));
@@ -109,7 +122,7 @@ class Definitions {
       headers && headers.parts.map((part, at) =>
         tag(`${binding.soap}:header`, { message: this.own(headers.name), part, ...usage(binding, model.headers_encoded, blocks[at].namespace!) })),
     );
-    return { abstract: tag(`wsdl:${side}`, { name, message: this.own(name) }), bound };
+    return { abstract: tag(`wsdl:${side}`, { name, message: this.own(name), 'wsam:Action': stated_action(writer.contract, operation, side) }), bound };
   }
 
   private fault(writer: SchemaWriter, operation: SoapOperation, fault: ElementDecl, name: string): Piece {

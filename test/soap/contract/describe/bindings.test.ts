@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import * as soap from '../../../../src/index';
 import { soap_contract_to_wsdl } from '../../../../src/soap/wsdl/index';
+import { main_contract, wsdl_read } from '../../../../src/soap/wsdl/load';
 import { must } from '../../../support/soap';
 import { echo_contract, served } from '../support';
 
@@ -17,4 +18,13 @@ test('a router with soap_binding describes one version and serves both', async (
   const url = await served(contract, { op: (input) => input }, { soap_binding: '1.1' });
   expect(bindings(await (await fetch(`${url}?wsdl`)).text())).toEqual(['TSoap']);
   expect(must(await must(soap.soap_client_bind(contract, url, { version: '1.2' })).op({ v: 1 }))).toEqual({ v: 1 });
+});
+
+test.for([[false, false], [true, false], [false, true], [true, true]])('the WSDL keeps mtom %s, addressing_required %s and the actions', async ([mtom, addressing_required]) => {
+  const operations = { stated: { action: '', input_action: 'urn:ask', output_action: 'urn:tell' }, usual: {} };
+  const wsdl = must(soap_contract_to_wsdl(soap.soap_contract({ name: 'T', urn: 'urn:t', mtom, addressing_required, operations })));
+  const read = main_contract(must(await wsdl_read('test', wsdl)));
+  expect([read.traits.mtom === true, read.traits.addressing_required === true]).toEqual([mtom, addressing_required]);
+  expect(read.operations.stated).toMatchObject(operations.stated);
+  expect(wsdl.includes('wsam:Action="urn:t#usualResponse"')).toBe(addressing_required);
 });
