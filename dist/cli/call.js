@@ -2,6 +2,7 @@
 let node_fs = require("node:fs");
 let node_stream_consumers = require("node:stream/consumers");
 const require_core = require("../shared/core.js");
+const require_addressing = require("../shared/addressing.js");
 const require_command = require("../shared/command.js");
 const require_file_text = require("../shared/file-text.js");
 const require_json_text = require("../shared/json-text.js");
@@ -13,22 +14,26 @@ function show(mark, lines) {
 function envelope_show(mark, env) {
 	show(mark, require_core.markup_redacted(require_command.value_of(require_core.xml_write("csoap", env.node))).split(/\r?\n/));
 }
-function exchange_start(endpoint, env) {
-	if (!/^https?:/i.test(endpoint)) return void envelope_show(">", env);
-	return [{ before({ method, url, headers }) {
-		show(">", [
-			`${method} ${require_core.text_redacted(url)}`,
-			...require_core.headers_redacted(headers),
-			""
-		]);
-		if (method === "POST") envelope_show(">", env);
-	} }, { after(_req, result) {
-		if (result.ok) show("<", [
-			`${result.value.status} ${result.value.reason}`,
-			...require_core.headers_redacted(result.value.headers),
-			""
-		]);
-	} }];
+function exchange_shown(endpoint, soap_filters) {
+	if (!/^https?:/i.test(endpoint)) return { soap_filters: [...soap_filters, { outgoing: ({ env }) => envelope_show(">", env) }] };
+	let sent;
+	return {
+		filters: [{ before({ method, url, headers }) {
+			show(">", [
+				`${method} ${require_core.text_redacted(url)}`,
+				...require_core.headers_redacted(headers),
+				""
+			]);
+			if (method === "POST") envelope_show(">", sent);
+		} }, { after(_req, result) {
+			if (result.ok) show("<", [
+				`${result.value.status} ${result.value.reason}`,
+				...require_core.headers_redacted(result.value.headers),
+				""
+			]);
+		} }],
+		soap_filters: [...soap_filters, { outgoing: ({ env }) => void (sent = env) }]
+	};
 }
 // src/cli/json-values.ts
 function is_object(value) {
@@ -65,7 +70,7 @@ function xml(value) {
 	if (node.ok) return node.value;
 	throw new require_core.ValueError(`is not well-formed: ${node.message}`);
 }
-var JsonValues = class {
+const JsonValues = class {
 	contract;
 	constructor(contract) {
 		this.contract = contract;
@@ -133,6 +138,11 @@ The exit status is 3 for a SOAP fault, 2 for wrong usage and 1 for any other fai
   --with-headers            print { "value", "soap_headers" }
   --mtom                    send binary values as MTOM parts
   --lenient                 accept a response that breaks its schema
+  --soap-version 1.1|1.2    in place of the port's
+  --addressing              send WS-Addressing; the default where the port demands it
+  --no-addressing           do not, whatever the port demands
+  --wss-user NAME[:PASS]    a WS-Security UsernameToken; without PASS, $CSOAP_PASSWORD
+  --wss-digest              with a digest in place of the password itself
   -v, --verbose             show the exchange on standard error, with credentials hidden
 
 ${require_wsdl_source.WSDL_HELP}`;
@@ -145,6 +155,11 @@ const FLAGS = {
 	"with-headers": { type: "boolean" },
 	mtom: { type: "boolean" },
 	lenient: { type: "boolean" },
+	"soap-version": { type: "string" },
+	addressing: { type: "boolean" },
+	"no-addressing": { type: "boolean" },
+	"wss-user": { type: "string" },
+	"wss-digest": { type: "boolean" },
 	verbose: {
 		type: "boolean",
 		short: "v"
@@ -154,7 +169,8 @@ const JSON_ONLY = [
 	"soap-headers",
 	"with-headers",
 	"mtom",
-	"lenient"
+	"lenient",
+	"soap-version"
 ];
 const FAULT_STATUS = 3;
 async function bytes_read(file) {
@@ -167,7 +183,21 @@ async function json_read(argument, what) {
 	if (typeof text !== "string") throw new Error(`${what}: the JSON at line ${text.line}, column ${text.column + 1} ${text.reason}`);
 	return require_json_text.json_parse(text, what);
 }
-function fault_report({ code, reason }) {
+function security_of({ "wss-user": user, "wss-digest": digest }) {
+	if (user === void 0 && digest) throw new require_command.UsageError("--wss-digest needs --wss-user");
+	return user === void 0 ? [] : [require_command.value_of(require_addressing.ws_security({
+		...require_wsdl_source.credentials_of("--wss-user", user),
+		password_type: digest ? "digest" : "text"
+	}))];
+}
+function call_options(url, flags, reach, demanded) {
+	const soap_filters = [...flags.addressing ?? (demanded && !flags["no-addressing"]) ? [require_command.value_of(require_addressing.ws_addressing({ required: false }))] : [], ...reach.soap_filters];
+	return {
+		...reach,
+		...flags.verbose ? exchange_shown(url, soap_filters) : { soap_filters }
+	};
+}
+function fault_report({ code }, reason) {
 	process.stderr.write(`csoap call: the service answered with a ${require_command.printable(`${code} fault: ${reason}`)}\n`);
 	return FAULT_STATUS;
 }
@@ -175,22 +205,23 @@ function response_done(res, flags) {
 	if (flags.verbose && !res.empty) envelope_show("<", res.env);
 	require_core.soap_ctx_free(res);
 }
-async function envelope_call(file, url, target, flags, http) {
+async function envelope_call(file, url, target, flags, reach) {
 	const env = require_command.value_of(require_core.soap_env_new_from_buffer(await bytes_read(file)));
 	const options = {
-		...http,
-		one_way: target?.operation.one_way ?? true,
-		filters: flags.verbose ? exchange_start(url, env) : void 0
+		...call_options(url, flags, reach, target?.contract.traits.addressing_required === true && !require_core.is_addressed(env)),
+		one_way: target?.operation.one_way ?? true
 	};
-	const res = require_command.value_of(await require_core.soap_client_invoke(require_core.soap_ctx_new(env), url, flags.action ?? target?.operation.action, options));
+	const req = require_core.soap_ctx_new(env);
+	req.operation = target?.operation ?? null;
+	const res = require_command.value_of(await require_core.soap_client_invoke(req, url, flags.action ?? target?.operation.action, options));
 	const { length } = res.attachments.parts;
 	if (length > 0) require_command.warn(`the response has ${length} attachment${length === 1 ? "" : "s"}; only its envelope is printed`);
 	if (!res.empty) require_command.output_write(`${require_command.printable_xml(require_command.value_of(require_core.soap_env_to_string(res.env)))}\n`);
 	const fault = require_core.soap_fault_read(res.env);
 	response_done(res, flags);
-	return fault === null ? 0 : fault_report(fault);
+	return fault === null ? 0 : fault_report(fault, fault.reason);
 }
-async function json_call(argument, url, target, flags, http) {
+async function json_call(argument, url, target, flags, reach) {
 	const { contract, operation } = target;
 	const { body, headers: declared } = operation.input;
 	const value = json_value(contract, body instanceof require_core.RecordType ? body : body.type, await json_read(argument, "the arguments"), "input");
@@ -198,25 +229,13 @@ async function json_call(argument, url, target, flags, http) {
 	if (given !== void 0 && declared === null) throw new Error(`${operation.name} declares no header blocks; --envelope can send any`);
 	const headers = declared === null ? void 0 : json_value(contract, declared, given, "soap_headers");
 	const options = {
-		...http,
+		...call_options(url, flags, reach, contract.traits.addressing_required === true),
 		action: flags.action,
 		mtom: flags.mtom,
-		lenient: flags.lenient
+		lenient: flags.lenient,
+		version: flags["soap-version"],
+		addressing_required: false
 	};
-	if (flags.verbose) {
-		const settings = {
-			dialect: require_core.DIALECTS[contract.version],
-			mtom: false
-		};
-		options.filters = exchange_start(url, require_command.value_of(require_core.message_write({
-			func: "csoap",
-			...target,
-			side: "input"
-		}, new require_core.SoapCtx(null), {
-			value,
-			headers
-		}, settings)));
-	}
 	const result = await require_command.value_of(require_core.soap_client_bind(contract, url))[operation.name](value, {
 		...options,
 		soap_headers: headers
@@ -231,7 +250,7 @@ async function json_call(argument, url, target, flags, http) {
 	} }));
 	if (result.ctx) response_done(result.ctx, flags);
 	if (result.ok) return 0;
-	if (result.fault) return fault_report(result.fault);
+	if (result.fault) return fault_report(result.fault, result.message);
 	throw new Error(result.message);
 }
 function origin_of(url) {
@@ -249,7 +268,13 @@ async function run(args) {
 	if (wsdl !== void 0 && name === void 0) throw new require_command.UsageError("the argument operation is missing");
 	const stray = json === void 0 ? JSON_ONLY.find((flag) => flags[flag] !== void 0)?.replace(/^/, "--") : "JSON arguments";
 	if (envelope !== void 0 && stray !== void 0) throw new require_command.UsageError(`--envelope and ${stray} exclude each other`);
+	if (flags.addressing && flags["no-addressing"]) throw new require_command.UsageError("--addressing and --no-addressing exclude each other");
+	if (!/^1\.[12]$/.test(flags["soap-version"] ?? "1.1")) throw new require_command.UsageError("--soap-version takes 1.1 or 1.2");
 	const http = require_wsdl_source.http_options(flags);
+	const reach = {
+		...http,
+		soap_filters: security_of(flags)
+	};
 	let target = null;
 	if (wsdl !== void 0) {
 		const is_foreign = endpoint !== void 0 && origin_of(endpoint) !== origin_of(wsdl);
@@ -261,7 +286,7 @@ async function run(args) {
 	}
 	const url = endpoint ?? target?.contract.url ?? null;
 	if (url === null) throw new require_command.UsageError(`--endpoint is needed${target === null ? "" : ", as the port has no address"}`);
-	return envelope === void 0 ? json_call(json, url, target, flags, http) : envelope_call(envelope, url, target, flags, http);
+	return envelope === void 0 ? json_call(json, url, target, flags, reach) : envelope_call(envelope, url, target, flags, reach);
 }
 exports.HELP = HELP;
 exports.run = run;

@@ -45,7 +45,7 @@ function signature(contract, operation) {
 function port_text({ service, port, binding, version, url, contract }) {
 	const title = service === "" ? `Binding ${binding}` : `Service ${service}, port ${port}`;
 	const operations = Object.values(contract.operations).map((operation) => `  ${signature(contract, operation)}`);
-	return [`${title} (SOAP ${version}): ${url ?? "no address"}`, ...operations].map((line) => `${require_core.escape_controls(line)}\n`).join("");
+	return [`${title} (SOAP ${version}${contract.traits.addressing_required ? ", WS-Addressing required" : ""}): ${url ?? "no address"}`, ...operations].map((line) => `${require_core.escape_controls(line)}\n`).join("");
 }
 function facts_text(contract, operation) {
 	const { doc, style, action, input, faults } = operation;
@@ -53,6 +53,7 @@ function facts_text(contract, operation) {
 		`Endpoint: ${contract.url ?? "none"}`,
 		`Binding: SOAP ${contract.version}, ${style}/${input.encoded ? "encoded" : "literal"}`,
 		`SOAPAction: "${action}"`,
+		contract.traits.addressing_required ? `WS-Addressing: required, with the action "${action || operation.input_action}"` : "",
 		faults.length > 0 ? `Faults: ${faults.map(({ key }) => key).join(", ")}` : ""
 	];
 	return [

@@ -1,6 +1,7 @@
-import type { HttpFilter } from '../nanohttp/client/layers/options';
+import type { SoapInvokeOptions } from '../soap/soap-client';
 import type { SoapEnv } from '../soap/soap-env';
+import type { SoapFilter } from '../soap/soap-filter';
 /** Shows an envelope, with all text hidden that lies within an element of a telling name. */
 export declare function envelope_show(mark: '>' | '<', env: SoapEnv): void;
-/** Filters that show each request with `env` as its body, and the head of each response. Without HTTP, `env` is shown at once. */
-export declare function exchange_start(endpoint: string, env: SoapEnv): HttpFilter[] | undefined;
+/** Shows the envelope as `soap_filters` leave it: with each HTTP request, followed by the head of its response, or else at once. */
+export declare function exchange_shown(endpoint: string, soap_filters: readonly SoapFilter[]): Pick<SoapInvokeOptions, 'filters' | 'soap_filters'>;

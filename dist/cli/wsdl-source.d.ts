@@ -68,6 +68,11 @@ export type ReachOptions = HttpCallOptions & {
     response_charset?: string;
 };
 export declare const WSDL_HELP = "The WSDL is a path or a URL.\n  --service NAME            only this service\n  --port NAME               only this port or binding\n  --offline                 fetch no import from the network\n  --location FROM=TO        read TO in place of an import's location or namespace; repeatable\n\nHTTP:\n  -H, --header 'NAME: V'    a request header; repeatable\n  -u, --user NAME[:PASS]    Basic or Digest; without PASS, $CSOAP_PASSWORD\n  --digest                  never send the password itself\n  --bearer TOKEN            a Bearer token\n  --ca FILE                 the authorities to trust\n  --cert FILE, --key FILE   a client certificate; or --pfx FILE\n  --passphrase TEXT         opens the key; or $CSOAP_PASSPHRASE\n  --insecure                accept any server certificate\n  --proxy URL, --no-proxy   in place of http_proxy and https_proxy\n  --timeout SECONDS         for connecting, and the longest silence; 0 for no limit\n  --response-charset NAME   the real encoding of a service that names a wrong one\n";
+/** What a flag's NAME[:PASS] stands for. */
+export declare function credentials_of(flag: string, text: string): {
+    user: string;
+    password: string;
+};
 /** The options that the HTTP flags stand for. */
 export declare function http_options(flags: WsdlFlags): ReachOptions;
 /** Reads the WSDL, and reports its warnings. */

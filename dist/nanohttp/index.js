@@ -29,7 +29,7 @@ function settings_with(func, settings, options, rules) {
 		headers: settings.headers.merged(headers.value)
 	}) : headers;
 }
-var HttpcRequest = class {
+const HttpcRequest = class {
 	setup;
 	bytes_read = 0;
 	bytes_written = 0;
@@ -118,7 +118,7 @@ function is_success(status) {
 function no_server(func) {
 	return require_core.h_error(func, require_core.URL_ERROR_NO_HOST, "the URL \"*\" needs the option base, to name the server");
 }
-var Access = class {
+const Access = class {
 	func;
 	client;
 	record;
@@ -947,7 +947,7 @@ async function body_save(func, body, filename) {
 	return saved;
 }
 // src/nanohttp/libxml2/context.ts
-var XmlNanoHTTPCtxt = class {
+const XmlNanoHTTPCtxt = class {
 	content_type;
 	redir;
 	response;

@@ -3,7 +3,7 @@ let node_fs = require("node:fs");
 let node_util = require("node:util");
 const require_core = require("./core.js");
 // src/cli/command.ts
-var UsageError = class extends Error {};
+const UsageError = class extends Error {};
 function value_of(result) {
 	if (result.ok) return result.value;
 	throw new Error(result.message);

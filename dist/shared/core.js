@@ -494,7 +494,7 @@ async function file_pump(func, filename, size, sink) {
 		await file?.close().catch(() => {});
 	}
 }
-var FileWriter = class {
+const FileWriter = class {
 	func;
 	what;
 	size = 0;
@@ -569,7 +569,7 @@ const MAX_BODY_BYTES = 67108864;
 // src/nanohttp/input-stream.ts
 const HIGH_WATER_BYTES = 262144;
 const HIGH_WATER_PIECES = 1024;
-var HttpInputStream = class HttpInputStream {
+const HttpInputStream = class HttpInputStream {
 	source;
 	#genuine = true;
 	trailers = null;
@@ -725,7 +725,7 @@ function http_input_stream_close(stream) {
 	if (stream instanceof HttpInputStream) stream.close();
 }
 // src/nanohttp/output-stream.ts
-var HttpOutputStream = class {
+const HttpOutputStream = class {
 	sink;
 	#genuine = true;
 	failure = null;
@@ -825,7 +825,7 @@ function pieces_of(body) {
 		})
 	};
 }
-var BodyFeed = class {
+const BodyFeed = class {
 	func;
 	body;
 	size;
@@ -940,7 +940,7 @@ function bare_id(id) {
 	const text = id.trim();
 	return text.startsWith("<") && text.endsWith(">") ? text.slice(1, -1).trim() : text;
 }
-var Part = class {
+const Part = class {
 	header;
 	#genuine = true;
 	id;
@@ -967,7 +967,7 @@ function check_part(func, part) {
 	if (typeof part.filename !== "string") return invalid_param(func, `the filename of ${part_name(part)}`, "a string", part.filename);
 	return Number.isSafeInteger(part.size) ? null : invalid_param(func, `the size of ${part_name(part)}`, "a whole number", part.size);
 }
-var Attachments = class {
+const Attachments = class {
 	#genuine = true;
 	parts = [];
 	root_part = null;
@@ -1045,6 +1045,7 @@ const SOAP_ERROR_UNVERIFIED_RESPONSE = 4020;
 const SOAP_ERROR_UNVERIFIED_FAULT = 4021;
 const SOAP_ERROR_NONCE_STORE_FULL = 4022;
 const SOAP_ERROR_UNRELATED_RESPONSE = 4030;
+const SOAP_ERROR_ADDRESSING_REQUIRED = 4031;
 const SOAP_ERROR_SIGNATURE_INVALID = 4040;
 const SOAP_ERROR_SIGNATURE_UNTRUSTED = 4041;
 const SOAP_ERROR_SIGNATURE_UNSUPPORTED = 4042;
@@ -1193,6 +1194,15 @@ function ncname_end(text, start) {
 	}
 	return at;
 }
+function ascii_name_end(units, start) {
+	let code = units[start];
+	if (code >= 128 || ASCII_NAME[code] !== NAME_START$1) return start;
+	let at = start;
+	do
+		code = units[++at];
+	while (code < 128 && ASCII_NAME[code] !== 0);
+	return at;
+}
 function is_ncname(text) {
 	return text !== "" && ncname_end(text, 0) === text.length;
 }
@@ -1202,7 +1212,7 @@ function is_xml_character(point) {
 }
 const SUSPECT_CHARACTER = /[^\t\n\r -\ud7ff\ue000-\ufffd]/;
 const INVALID_CHARACTER = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
-const MAX_LOOPED = 16;
+const MAX_LOOPED = 32;
 function is_short_and_plain(text) {
 	if (text.length > MAX_LOOPED) return false;
 	for (let at = 0; at < text.length; at++) {
@@ -1245,7 +1255,7 @@ function xml_check_binding(func, prefix, uri) {
 	return problem === null ? xml_check_text(func, "the namespace", uri) : h_error(func, XML_ERROR_INVALID_NAME, problem);
 }
 // src/soap/contract/model.ts
-var XsdType = class {
+const XsdType = class {
 	name;
 	namespace;
 	doc;
@@ -1255,7 +1265,7 @@ var XsdType = class {
 		this.doc = doc ?? "";
 	}
 };
-var SimpleType = class extends XsdType {
+const SimpleType = class extends XsdType {
 	derivation;
 	root;
 	constructor(naming, derivation) {
@@ -1264,8 +1274,8 @@ var SimpleType = class extends XsdType {
 		this.root = derivation.by === "restriction" ? derivation.base.root : derivation;
 	}
 };
-var AnyType = class extends XsdType {};
-var ArrayType = class extends XsdType {
+const AnyType = class extends XsdType {};
+const ArrayType = class extends XsdType {
 	item;
 	encoded;
 	constructor(naming, item, encoded) {
@@ -1274,7 +1284,7 @@ var ArrayType = class extends XsdType {
 		this.encoded = encoded;
 	}
 };
-var BrokenType = class extends XsdType {
+const BrokenType = class extends XsdType {
 	reason;
 	is_mistake;
 	constructor(reason, is_mistake) {
@@ -1283,8 +1293,8 @@ var BrokenType = class extends XsdType {
 		this.is_mistake = is_mistake;
 	}
 };
-var ModelError = class extends Error {};
-var RecordType = class extends XsdType {
+const ModelError = class extends Error {};
+const RecordType = class extends XsdType {
 	traits;
 	make;
 	base;
@@ -1340,7 +1350,7 @@ function types_within(type) {
 	];
 }
 // src/soap/contract/fields.ts
-var XsdField = class {
+const XsdField = class {
 	declare;
 	constructor(declare) {
 		this.declare = declare;
@@ -1420,7 +1430,7 @@ function content_of(fields) {
 }
 // src/soap/contract/value-error.ts
 const MAX_STEPS_SHOWN = 24;
-var ValueError = class {
+const ValueError = class {
 	problem;
 	unsupported;
 	steps = [];
@@ -1446,7 +1456,12 @@ function described(value) {
 	if (typeof value === "bigint") return `${value}n`.slice(0, 60);
 	if (typeof value !== "object" || value === null) return typeof value === "function" || typeof value === "symbol" ? `a ${typeof value}` : String(value);
 	if ((0, node_util_types.isDate)(value)) return Number.isNaN(value.getTime()) ? "an invalid Date" : "a Date";
-	return Array.isArray(value) ? "an array" : (0, node_util_types.isUint8Array)(value) ? "bytes" : "this object";
+	return Array.isArray(value) ? "an array" : (0, node_util_types.isUint8Array)(value) ? "bytes" : class_described(value);
+}
+function class_described(value) {
+	const tag = Object.prototype.toString.call(value).slice(8, -1);
+	const name = tag === "Object" ? Object.getPrototypeOf(value)?.constructor?.name : tag;
+	return typeof name === "string" && name !== "" && name !== "Object" ? `an instance of ${name.slice(0, 60)}` : "this object";
 }
 function wrong_value(expected, value) {
 	return new ValueError(`must be ${expected}, not ${described(value)}`);
@@ -1459,7 +1474,7 @@ function exclusive(a, b) {
 	for (const [choice, branch] of a.branches) if ((b.branches.get(choice) ?? branch) !== branch) return true;
 	return false;
 }
-var Layout = class {
+const Layout = class {
 	particles;
 	attributes;
 	text;
@@ -1589,9 +1604,17 @@ function item_layout(group) {
 function type_label(declared, type, urn) {
 	return [declared, ...declared.descendants].every((other) => other === type || other.name !== type.name) ? type.name : `{${type.namespace ?? urn}}${type.name}`;
 }
+function untag(layout, fields, tag, branch) {
+	const content = layout.get(fields, branch);
+	delete fields[branch];
+	Object.defineProperties(fields, Object.getOwnPropertyDescriptors({
+		[tag]: branch,
+		...content
+	}));
+}
 // src/soap/xml/node.ts
 const NONE$1 = [];
-var XmlNode = class {
+const XmlNode = class {
 	constructor(namespace, prefix, name) {
 		this.own_name = name;
 		this.own_namespace = namespace;
@@ -1688,7 +1711,7 @@ function plain_walk(root, enter, leave) {
 }
 // src/soap/xml/strings.ts
 const FLATTEN_AT = 32768;
-var TextBuilder = class {
+const TextBuilder = class {
 	flat = "";
 	recent = "";
 	add(piece) {
@@ -1726,7 +1749,7 @@ function lasting(text) {
 }
 // src/soap/xml/scope.ts
 const MAX_SEARCHED$1 = 12;
-var Scope = class {
+const Scope = class {
 	bindings;
 	default_binding;
 	index = null;
@@ -1959,7 +1982,7 @@ function read_content(parent, content) {
 }
 // src/soap/xml/live-write.ts
 const UNUSABLE = "\0";
-var Binder = class {
+const Binder = class {
 	scope = new Scope();
 	namespaces = new Map();
 	constructor(parent) {
@@ -2289,7 +2312,7 @@ function xml_failure(root) {
 }
 // src/soap/xml/live.ts
 const trees = new WeakMap();
-var LiveTree = class LiveTree {
+const LiveTree = class LiveTree {
 	libxml;
 	document;
 	nodes = new Map();
@@ -2354,7 +2377,7 @@ var LiveTree = class LiveTree {
 		this.nodes.set(element, node);
 	}
 };
-var LiveElement = class {
+const LiveElement = class {
 	tree;
 	element;
 	constructor(tree, element) {
@@ -2588,7 +2611,7 @@ const UTF8_LABEL = /^\W*utf\W?8\W*$/i;
 const DECLARED_ENCODING = /^<\?xml\s[^>]*?\bencoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
 const CHARSET_RULE = {
 	expected: "the name of a supported encoding, such as 'utf-8' or 'windows-1252'",
-	test: (value) => typeof value === "string" && /^[\w.:-]+$/.test(value) && decode("", Buffer.alloc(0), value, "").ok
+	test: (value) => typeof value === "string" && /^[\w.:-]+$/.test(value) && decode("", node_buffer.Buffer.alloc(0), value, "").ok
 };
 function byte_order_mark(bytes) {
 	return BYTE_ORDER_MARKS.find(({ mark }) => mark.every((byte, at) => bytes[at] === byte));
@@ -2613,7 +2636,7 @@ function is_misread_utf8(text, charset) {
 	return is_declared_utf8(bytes) && bytes.toString() !== text && iconv.decode(bytes, charset) === text;
 }
 function xml_decode(func, input, charset) {
-	const bytes = Buffer.isBuffer(input) ? input : Buffer.from(input.buffer, input.byteOffset, input.byteLength);
+	const bytes = node_buffer.Buffer.isBuffer(input) ? input : node_buffer.Buffer.from(input.buffer, input.byteOffset, input.byteLength);
 	if (bytes.length === 0) return h_ok("");
 	if (is_gzip(bytes)) return h_error(func, XML_ERROR_ENCODING, "the bytes are gzip data, not XML; only a body with \"Content-Encoding: gzip\" is unpacked");
 	if (bytes[0] === 0 || bytes[0] >= 239) {
@@ -2678,10 +2701,10 @@ function decode_utf8(bytes) {
 		text,
 		invalid_at: -1
 	};
-	let offset = Buffer.byteLength(text.slice(0, at));
+	let offset = node_buffer.Buffer.byteLength(text.slice(0, at));
 	while (bytes[offset] === 239 && bytes[offset + 1] === 191 && bytes[offset + 2] === 189) {
 		const next = text.indexOf(REPLACEMENT, at + 1);
-		offset += Buffer.byteLength(text.slice(at, next));
+		offset += node_buffer.Buffer.byteLength(text.slice(at, next));
 		at = next;
 	}
 	return {
@@ -2691,7 +2714,7 @@ function decode_utf8(bytes) {
 }
 function decode_utf16(bytes, big_endian) {
 	const whole = bytes.subarray(0, bytes.length - bytes.length % 2);
-	const text = (big_endian ? Buffer.from(whole).swap16() : whole).toString("utf16le");
+	const text = (big_endian ? node_buffer.Buffer.from(whole).swap16() : whole).toString("utf16le");
 	const lone_surrogate = text.search(/[\ud800-\udfff]/u);
 	return {
 		text,
@@ -2739,56 +2762,55 @@ function decode_code_page(bytes, key) {
 function load_iconv() {
 	return require("iconv-lite");
 }
+// src/soap/xml/code-units.ts
+const IS_BIG_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
+const REUSED_UNITS = 131072;
+let reused = null;
+function room_for(length) {
+	const bytes = node_buffer.Buffer.allocUnsafeSlow(length * 2);
+	return {
+		bytes,
+		units: new Uint16Array(bytes.buffer, bytes.byteOffset, length)
+	};
+}
+function code_units(text) {
+	const { bytes, units } = text.length < REUSED_UNITS ? reused ??= room_for(REUSED_UNITS) : room_for(text.length + 1);
+	const written = bytes.write(text, "utf16le");
+	if (IS_BIG_ENDIAN) bytes.subarray(0, written).swap16();
+	units[text.length] = 0;
+	return units;
+}
 const MAX_LENGTH = 200;
-const table = new Array(512).fill("");
-const MAX_GUESSED = 32;
-const guesses = new Array(512).fill("");
-var NameTable = class {
+const names = new Array(512).fill("");
+const spellings = new Uint16Array(512 * MAX_LENGTH);
+const NameTable = class {
 	text;
+	units;
 	entries_left = 128;
-	constructor(text) {
+	constructor(text, units) {
 		this.text = text;
-	}
-	guess(start) {
-		const text = this.text;
-		if (start + MAX_GUESSED >= text.length) return null;
-		const known = guesses[guess_slot(text, start)];
-		const { length } = known;
-		for (let at = 0; at < length; at++) if (known.charCodeAt(at) !== text.charCodeAt(start + at)) return null;
-		return length > 0 && ends_name(text.charCodeAt(start + length)) ? known : null;
-	}
-	name(start, end) {
-		const known = this.find(start, end);
-		if (known === null) return this.slice(start, end);
-		if (known.length <= MAX_GUESSED && start + MAX_GUESSED < this.text.length) guesses[guess_slot(this.text, start)] = known;
-		return known;
-	}
-	find(start, end) {
-		const text = this.text;
-		const length = end - start;
-		const known = table[slot_of(text, start, end)];
-		if (known.length !== length) return null;
-		for (let at = 0; at < length; at++) if (known.charCodeAt(at) !== text.charCodeAt(start + at)) return null;
-		return known;
+		this.units = units;
 	}
 	slice(start, end) {
-		const known = this.find(start, end);
-		if (known !== null) return known;
+		const units = this.units;
+		const length = end - start;
+		const slot = slot_of(length, units[start], units[start + (length >> 1)], units[end - 1]);
+		const known = names[slot];
+		if (known.length !== length) return this.enter(slot, start, end);
+		for (let at = start, other = slot * MAX_LENGTH; at < end; at++, other++) if (units[at] !== spellings[other]) return this.enter(slot, start, end);
+		return known;
+	}
+	enter(slot, start, end) {
 		const found = this.text.slice(start, end);
 		if (found.length > MAX_LENGTH || this.entries_left === 0) return found;
 		this.entries_left--;
-		return table[slot_of(this.text, start, end)] = lasting(found);
+		names[slot] = lasting(found);
+		spellings.set(this.units.subarray(start, end), slot * MAX_LENGTH);
+		return names[slot];
 	}
 };
-function slot_of(text, start, end) {
-	const length = end - start;
-	return length * 101 + text.charCodeAt(start) * 31 + text.charCodeAt(start + (length >> 1)) * 7 + text.charCodeAt(end - 1) & 511;
-}
-function guess_slot(text, start) {
-	return text.charCodeAt(start) * 61 + text.charCodeAt(start + 1) * 13 + text.charCodeAt(start + 2) & 511;
-}
-function ends_name(code) {
-	return code === 62 || code === 32 || code === 58 || code === 61 || code === 47;
+function slot_of(length, first, middle, last) {
+	return length * 101 + first * 31 + middle * 7 + last & 511;
 }
 // src/soap/xml/scanner.ts
 const TAB$1 = 9;
@@ -2812,7 +2834,7 @@ const CHARACTER_REFERENCE = /&#(?:([0-9]+)|x([0-9A-Fa-f]+));/y;
 const S = "[ \\t\\r\\n]";
 const pseudo_attribute = (name, value) => `${S}+${name}${S}*=${S}*(?:"${value}"|'${value}')`;
 const DECLARATION = new RegExp(`<\\?xml${pseudo_attribute("version", "1\\.[0-9]+")}(?:${pseudo_attribute("encoding", "[A-Za-z][\\w.-]*")})?(?:${pseudo_attribute("standalone", "(?:yes|no)")})?${S}*\\?>`, "y");
-var Refusal = class extends Error {
+const Refusal = class extends Error {
 	code;
 	offset;
 	constructor(code, offset, message) {
@@ -2821,13 +2843,17 @@ var Refusal = class extends Error {
 		this.offset = offset;
 	}
 };
-var Scanner = class {
+const Scanner = class {
 	text;
+	surrogate_references;
 	at = 0;
+	units;
 	names;
-	constructor(text) {
+	constructor(text, surrogate_references) {
 		this.text = text;
-		this.names = new NameTable(text);
+		this.surrogate_references = surrogate_references;
+		this.units = code_units(text);
+		this.names = new NameTable(text, this.units);
 	}
 	refuse(message, offset = this.at, code = XML_ERROR_PARSE) {
 		throw new Refusal(code, offset, message);
@@ -2839,7 +2865,7 @@ var Scanner = class {
 		this.refuse(`expected ${what}, but found ${found}`, offset);
 	}
 	code_at(offset) {
-		return offset < this.text.length ? this.text.charCodeAt(offset) : -1;
+		return offset < this.text.length ? this.units[offset] : -1;
 	}
 	skip_space() {
 		let code = this.code_at(this.at);
@@ -2848,24 +2874,25 @@ var Scanner = class {
 	}
 	name(what) {
 		const start = this.at;
-		const known = this.names.guess(start);
-		this.at = known === null ? ncname_end(this.text, start) : start + known.length;
+		const end = ascii_name_end(this.units, start);
+		this.at = this.units[end] < 128 ? end : ncname_end(this.text, start);
 		if (this.at === start) this.expected(what);
-		return known ?? this.names.name(start, this.at);
+		return this.names.slice(start, this.at);
 	}
 	character_data() {
-		const text = this.text;
+		const { text, units } = this;
 		let start = this.at;
 		let at = start;
 		let pieces = null;
-		while (at < text.length) {
-			const code = text.charCodeAt(at);
+		for (;;) {
+			const code = units[at];
 			if (code === LESS$1) break;
 			if (code >= SPACE$1 ? code !== AMPERSAND && code !== BRACKET && code < 55296 : code === LF$2 || code === TAB$1) at++;
 			else if (code === AMPERSAND || code === CR$2) {
 				(pieces ??= new TextBuilder()).add(text.slice(start, at) + this.replacement(at, "\n"));
 				start = at = this.at;
 			} else {
+				if (at === text.length) break;
 				if (code === BRACKET && text.startsWith("]]>", at)) this.refuse("\"]]>\" in text must be written \"]]&gt;\"", at);
 				at = this.past_character(at);
 			}
@@ -2874,27 +2901,21 @@ var Scanner = class {
 		return pieces === null ? text.slice(start, at) : pieces.text() + text.slice(start, at);
 	}
 	attribute_value(is_namespace) {
-		const text = this.text;
+		const { text, units } = this;
 		const quote = this.code_at(this.at);
 		if (quote !== QUOTE && quote !== APOSTROPHE) this.expected("a value in quotes");
 		let start = this.at + 1;
-		const end = is_namespace ? text.indexOf(quote === QUOTE ? "\"" : "'", start) : -1;
-		const known = end > start ? this.names.find(start, end) : null;
-		if (known !== null) {
-			this.at = end + 1;
-			return known;
-		}
 		let at = start;
 		let pieces = null;
 		for (;;) {
-			if (at >= text.length) this.expected("the quote that ends an attribute's value", at);
-			const code = text.charCodeAt(at);
+			const code = units[at];
 			if (code === quote) break;
 			if (code >= SPACE$1 && code !== AMPERSAND && code !== LESS$1 && code < 55296) at++;
 			else if (code === AMPERSAND || code === CR$2 || code === LF$2 || code === TAB$1) {
 				(pieces ??= new TextBuilder()).add(text.slice(start, at) + this.replacement(at, " "));
 				start = at = this.at;
 			} else {
+				if (at === text.length) this.expected("the quote that ends an attribute's value", at);
 				if (code === LESS$1) this.refuse("\"<\" in an attribute's value must be written \"&lt;\"", at);
 				at = this.past_character(at);
 			}
@@ -2951,7 +2972,7 @@ var Scanner = class {
 		return offset + (point > 65535 ? 2 : 1);
 	}
 	replacement(offset, space) {
-		const code = this.text.charCodeAt(offset);
+		const code = this.units[offset];
 		if (code === AMPERSAND) return this.reference(offset);
 		this.at = offset + (code === CR$2 && this.code_at(offset + 1) === LF$2 ? 2 : 1);
 		return space;
@@ -2964,12 +2985,19 @@ var Scanner = class {
 			this.at = name_end + 1;
 			return ENTITIES.get(name) ?? this.refuse(`the entity ${quoted(name)} is not defined; XML has lt, gt, amp, quot and apos`, offset);
 		}
+		const point = this.character_reference(offset) ?? this.refuse("\"&\" must start a reference or be written \"&amp;\"", offset);
+		if (is_xml_character(point)) return String.fromCodePoint(point);
+		const written = text.slice(offset, this.at);
+		const low = this.surrogate_references && point >= 55296 && point <= 56319 ? this.character_reference(this.at) ?? 0 : 0;
+		if (low >= 56320 && low <= 57343) return String.fromCharCode(point, low);
+		return this.refuse(`XML does not allow the character that ${quoted(written, 20)} refers to`, offset);
+	}
+	character_reference(offset) {
 		CHARACTER_REFERENCE.lastIndex = offset;
-		const match = CHARACTER_REFERENCE.exec(text) ?? this.refuse("\"&\" must start a reference or be written \"&amp;\"", offset);
-		const point = match[1] === void 0 ? parseInt(match[2], 16) : parseInt(match[1], 10);
-		if (!is_xml_character(point)) this.refuse(`XML does not allow the character that ${quoted(match[0], 20)} refers to`, offset);
+		const match = CHARACTER_REFERENCE.exec(this.text);
+		if (match === null) return null;
 		this.at = CHARACTER_REFERENCE.lastIndex;
-		return String.fromCodePoint(point);
+		return match[1] === void 0 ? parseInt(match[2], 16) : parseInt(match[1], 10);
 	}
 };
 function normalise_line_ends(text) {
@@ -3000,22 +3028,23 @@ function xml_read(func, input, options) {
 			if (!decoded.ok) return decoded;
 			text = decoded.value;
 		}
-		return h_ok(new Reader(text, options?.limits ?? XML_LIMITS).document(options?.leading_space === true));
+		const scanner = new Scanner(text, options?.surrogate_references === true);
+		return h_ok(new Reader(scanner, options?.limits ?? XML_LIMITS).document(options?.leading_space === true));
 	} catch (thrown) {
 		if (thrown instanceof Refusal) return h_error(func, thrown.code, `XML at ${place_of(text, thrown.offset)}: ${thrown.message}`);
 		return h_error(func, XML_ERROR_PARSE, `the XML cannot be read: ${message_of(thrown)}`, thrown);
 	}
 }
-var Reader = class {
-	limits;
+const Reader = class {
 	scanner;
+	limits;
 	scope = new Scope();
 	elements = 0;
 	total_attributes = 0;
 	namespace_keys = null;
-	constructor(text, limits) {
+	constructor(scanner, limits) {
+		this.scanner = scanner;
 		this.limits = limits;
-		this.scanner = new Scanner(text);
 	}
 	document(leading_space) {
 		const scanner = this.scanner;
@@ -3168,12 +3197,12 @@ var Reader = class {
 	}
 	end_tag(node, name_start) {
 		const scanner = this.scanner;
-		const text = scanner.text;
+		const { text, units } = scanner;
 		const tag_start = scanner.at;
 		const from = tag_start + 2;
 		const length = node.own_prefix === "" ? node.own_name.length : node.own_prefix.length + 1 + node.own_name.length;
 		if (from + length > text.length) this.refuse_end_tag(node, name_start);
-		for (let at = 0; at < length; at++) if (text.charCodeAt(from + at) !== text.charCodeAt(name_start + at)) this.refuse_end_tag(node, name_start);
+		for (let at = 0; at < length; at++) if (units[from + at] !== units[name_start + at]) this.refuse_end_tag(node, name_start);
 		scanner.at = from + length;
 		if (scanner.skip_space() !== GREATER) this.refuse_end_tag(node, name_start, tag_start);
 		scanner.at++;
@@ -3317,7 +3346,7 @@ function write_plain(func, root, root_declarations, pretty) {
 const recent_tags = new Array(512).fill(null);
 let tag_misses = 0;
 function tags_of(prefix, name) {
-	const slot = slot_of(name, 0, name.length);
+	const slot = slot_of(name.length, name.charCodeAt(0), name.charCodeAt(name.length >> 1), name.charCodeAt(name.length - 1));
 	const recent = recent_tags[slot];
 	if (recent !== null && recent.name === name && recent.prefix === prefix) return recent;
 	const qname = qualified_name(prefix, name);
@@ -3551,7 +3580,7 @@ const XSD = {
 	prefix: "xsd",
 	uri: XSD_NAMESPACE
 };
-var SoapEnv = class {
+const SoapEnv = class {
 	tree;
 	dialect;
 	#genuine = true;
@@ -3731,7 +3760,8 @@ function env_read(func, input, charset, limits) {
 	const root = xml_read(func, input, {
 		charset,
 		limits,
-		leading_space: true
+		leading_space: true,
+		surrogate_references: true
 	});
 	const env = root.ok ? env_from_tree(func, root.value) : root;
 	if (env.ok) env.value.max_bytes = limits.max_envelope_bytes ?? 67108864;
@@ -3915,7 +3945,7 @@ const UNCHANGED = {
 	end: () => NO_BYTES$2
 };
 const MAX_LINE_LENGTH = 65536;
-var Base64Decoder = class {
+const Base64Decoder = class {
 	rest = "";
 	push(bytes) {
 		return this.push_text(bytes.toString("latin1"));
@@ -3934,7 +3964,7 @@ var Base64Decoder = class {
 		return /^(?:[^=]{2}(?:==)?|[^=]{3}=?)?$/.test(this.rest) ? Buffer.from(this.rest, "base64") : "it ends within a group of base64";
 	}
 };
-var QuotedPrintableDecoder = class {
+const QuotedPrintableDecoder = class {
 	line = "";
 	push(bytes) {
 		const lines = bytes.toString("latin1").split("\n");
@@ -4682,7 +4712,8 @@ const xsd = Object.freeze({
 	simple_union(members, options) {
 		return make_type(() => {
 			if (!Array.isArray(members) || members.length === 0) throw new ModelError("xsd.simple_union needs an array of simple types");
-			return new SimpleType(definition_read("xsd.simple_union", options, NAMING_RULES), {
+			const naming = definition_read("xsd.simple_union", options, NAMING_RULES);
+			return new SimpleType(naming, {
 				by: "union",
 				members: Array.from(members, (member) => simple("xsd.simple_union", member))
 			});
@@ -4779,7 +4810,7 @@ const xsd = Object.freeze({
 	}
 });
 // src/soap/contract/contract.ts
-var SoapContract = class {
+const SoapContract = class {
 	traits;
 	#genuine = true;
 	name;
@@ -4847,6 +4878,10 @@ const ACTION_RULE = {
 	expected: "one line of Latin-1",
 	test: (value) => typeof value === "string" && is_field_text(value)
 };
+const WSA_ACTION_RULE = {
+	expected: "a URI",
+	test: (value) => value !== "" && TEXT_RULE$1.test(value)
+};
 const OPERATION_RULES = {
 	...STYLE_RULES,
 	input: OBJECT_RULE,
@@ -4859,7 +4894,9 @@ const OPERATION_RULES = {
 	headers_use: USE_RULE,
 	one_way: BOOLEAN_RULE,
 	action: ACTION_RULE,
-	doc: TEXT_RULE$1
+	doc: TEXT_RULE$1,
+	input_action: WSA_ACTION_RULE,
+	output_action: WSA_ACTION_RULE
 };
 const CONTRACT_RULES = {
 	...STYLE_RULES,
@@ -4874,6 +4911,7 @@ const CONTRACT_RULES = {
 	},
 	url: STRING_RULE,
 	mtom: BOOLEAN_RULE,
+	addressing_required: BOOLEAN_RULE,
 	doc: TEXT_RULE$1
 };
 function placed(particle, namespace) {
@@ -4926,8 +4964,8 @@ function operation_of(name, definition, contract) {
 	const given = definition_read("its definition", definition, OPERATION_RULES);
 	const { urn } = contract;
 	const { style = contract.style ?? "document", use = contract.use ?? "literal", one_way = false } = given;
-	if (one_way && (given.output ?? given.output_headers) !== void 0) throw new ModelError("a one-way operation has no output");
-	const { headers_use, output_use = use, output_headers_use = headers_use } = given;
+	if (one_way && (given.output ?? given.output_headers ?? given.output_action) !== void 0) throw new ModelError("a one-way operation has no output");
+	const { input_action, output_action, headers_use, output_use = use, output_headers_use = headers_use } = given;
 	const message = (member, element, headers, body_use, blocks_use = body_use) => ({
 		body: body_of(member, element, urn, style === "rpc", body_use === "encoded"),
 		encoded: body_use === "encoded",
@@ -4936,7 +4974,9 @@ function operation_of(name, definition, contract) {
 	});
 	return {
 		name,
-		action: given.action ?? `${urn}#${name}`.replace(/[^ -~]+/g, encodeURI),
+		action: given.action ?? (input_action ?? `${urn}#${name}`).replace(/[^ -~]+/g, encodeURI),
+		input_action,
+		output_action,
 		doc: given.doc ?? "",
 		style,
 		one_way,
@@ -4993,7 +5033,7 @@ function check_contract(func, contract) {
 	return contract.mistake === null ? null : h_error(func, SOAP_ERROR_INVALID_CONTRACT, `the contract has a mistake: ${contract.mistake}`);
 }
 // src/nanohttp/protocol/headers.ts
-var HttpHeaders = class HttpHeaders {
+const HttpHeaders = class HttpHeaders {
 	#genuine = true;
 	fields = [];
 	get(name) {
@@ -5066,6 +5106,16 @@ function headers_from(func, init) {
 	} catch (thrown) {
 		return callback_failed(func, "reading the headers", thrown);
 	}
+}
+// src/soap/soap-addressing.ts
+const WSA = "http://www.w3.org/2005/08/addressing";
+function blocks_of(env) {
+	const { actor_attribute, namespace, own_roles } = env.dialect;
+	const is_ours = (block) => own_roles.includes(xml_get_attribute(block, actor_attribute, namespace)?.trim() ?? "");
+	return [...env_part(env, "Header") ?? []].filter((block) => block.namespace === "http://www.w3.org/2005/08/addressing" && is_ours(block));
+}
+function is_addressed(env) {
+	return blocks_of(env).some(({ name }) => name === "Action");
 }
 // src/nanohttp/protocol/content-type.ts
 function content_type_parse(header) {
@@ -5321,7 +5371,7 @@ function now_ms() {
 	return process.uptime() * 1e3;
 }
 // src/nanohttp/client/queue.ts
-var PriorityQueue = class {
+const PriorityQueue = class {
 	levels = [];
 	get first() {
 		if (this.levels.length === 0) return void 0;
@@ -5354,7 +5404,7 @@ var PriorityQueue = class {
 };
 // src/nanohttp/client/pool.ts
 const KEEP_ALIVE_TIMEOUT = /(?:^|[ ,;])timeout *= *"?(\d+)/i;
-var Group = class {
+const Group = class {
 	on_empty;
 	lent = 0;
 	idle = [];
@@ -5378,7 +5428,7 @@ var Group = class {
 		if (this.lent === 0 && this.idle.length === 0) this.on_empty();
 	}
 };
-var Pool$1 = class {
+const Pool$1 = class {
 	settings;
 	routes;
 	closed = false;
@@ -5735,7 +5785,7 @@ function overlaid(base, own) {
 		}
 	};
 }
-var TlsProfiles = class {
+const TlsProfiles = class {
 	option;
 	base = { settings: {} };
 	usual = null;
@@ -6004,7 +6054,7 @@ function is_exempt(list, url) {
 		return domain !== "" && (host === domain || host.endsWith(`.${domain}`));
 	});
 }
-var ProxyEnvironment = class {
+const ProxyEnvironment = class {
 	last = null;
 	find(func, url) {
 		const { env } = process;
@@ -6038,7 +6088,7 @@ const ROUTE_RULES = {
 	priority: integer_rule(-1e3, 1e3)
 };
 const NONE = h_ok(null);
-var Routes = class {
+const Routes = class {
 	failure;
 	tls = new TlsProfiles("tls");
 	proxy_tls = new TlsProfiles("proxy_tls");
@@ -6515,7 +6565,7 @@ function abort_unwatch(signal, call) {
 	}
 }
 // src/nanohttp/client/response.ts
-var HttpResponse = class {
+const HttpResponse = class {
 	#genuine = true;
 	status;
 	reason;
@@ -6585,7 +6635,7 @@ function produced_response({ status, reason, version, url }, headers, body) {
 		keep_alive: false
 	}, url, body, null);
 }
-var ProducedBody = class {
+const ProducedBody = class {
 	request;
 	source;
 	maker;
@@ -6750,7 +6800,7 @@ function format_apply(request, conversions, format, response) {
 	};
 }
 // src/nanohttp/protocol/head.ts
-var ProtocolError = class {
+const ProtocolError = class {
 	code;
 	status;
 	message;
@@ -6764,13 +6814,15 @@ const REQUEST_LINE = /^([!#$%&'*+\-.^_`|~0-9A-Za-z]+) ([\x21-\x7e\x80-\xff]+) HT
 const STATUS_LINE = /^HTTP\/1\.(\d) +([1-9]\d\d)(?: ([\t\x20-\x7e\x80-\xff]*))?\r?\n/;
 const HOST = /^(?:\[[0-9A-Za-z:.%]+\]|[A-Za-z0-9\-._~!$&'()*+;=%]*)(?::\d*)?$/;
 const DANGEROUS = /[\0\r]/;
-const LENGTH = /^\d+$/;
+const FAULTLESS_FIELDS = new RegExp(`(?:${TOKEN$1}:[\\t\\x20-\\x7e\\x80-\\xff]*\\r\\n){0,64}\\r\\n`, "y");
 function malformed(message) {
 	return new ProtocolError(GENERAL_HEADER_PARSE_ERROR, 400, message);
 }
 function parse_fields(text, start, strict, max_fields) {
 	const headers = new HttpHeaders();
 	const fields = headers.fields;
+	FAULTLESS_FIELDS.lastIndex = start;
+	const faultless = FAULTLESS_FIELDS.test(text);
 	for (let next = start;;) {
 		const at = next;
 		let end = text.indexOf("\n", at);
@@ -6790,22 +6842,30 @@ function parse_fields(text, start, strict, max_fields) {
 			const colon = text.indexOf(":", at);
 			if (colon < 0 || colon > end) return malformed(`header line ${fields.length / 3 + 1} has no colon`);
 			const name = strict ? text.slice(at, colon) : slice_trimmed(text, at, colon);
-			if (!is_token(name)) return malformed(`${quoted(name, 24)} is not a valid header name`);
+			if (!faultless && !is_token(name)) return malformed(`${quoted(name, 24)} is not a valid header name`);
 			if (fields.length >= max_fields * 3) return new ProtocolError(GENERAL_LIMIT_EXCEEDED, 431, `there are more than ${max_fields} header fields (option max_header_fields)`);
 			value = slice_trimmed(text, colon + 1, end);
 			headers.add(name, value);
 		}
+		if (faultless) continue;
 		if (strict ? !is_field_text(value) : DANGEROUS.test(value)) return malformed(`header ${fields[fields.length - 2]} holds a control character`);
 	}
 }
-function parse_length(value) {
-	if (value.includes(",")) {
-		const lengths = new Set(value.split(",").map((member) => slice_trimmed(member)));
-		if (lengths.size > 1) return malformed(`there are different Content-Length values: ${quoted(value)}`);
-		[value] = lengths;
+function digits_value(text) {
+	let value = text === "" ? -1 : 0;
+	for (let at = 0; at < text.length; at++) {
+		const digit = text.charCodeAt(at) - 48;
+		if (digit < 0 || digit > 9) return -1;
+		value = value * 10 + digit;
 	}
-	const length = Number(value);
-	return LENGTH.test(value) && Number.isSafeInteger(length) ? length : malformed(`Content-Length ${quoted(value)} is not a length`);
+	return value > Number.MAX_SAFE_INTEGER ? -1 : value;
+}
+function parse_length(value) {
+	const length = digits_value(value);
+	if (length >= 0) return length;
+	if (!value.includes(",")) return malformed(`Content-Length ${quoted(value)} is not a length`);
+	const [first, ...others] = new Set(value.split(",").map((member) => slice_trimmed(member)));
+	return others.length > 0 ? malformed(`there are different Content-Length values: ${quoted(value)}`) : parse_length(first);
 }
 function parse_codings(value, side) {
 	const codings = token_list(value);
@@ -7193,12 +7253,12 @@ const HTTP_CALL_RULES = {
 	}
 };
 // src/nanohttp/client/post.ts
-var Deferred = class {
+const Deferred = class {
 	resolve;
 	promise = new Promise((resolve) => this.resolve = resolve);
 };
 const NO_POST = (func) => h_error(func, GENERAL_INVALID_STATE, "no POST is open; call httpc_post_begin first");
-var OpenPost = class extends HttpOutputStream {
+const OpenPost = class extends HttpOutputStream {
 	ready = new Deferred();
 	written = new Deferred();
 	bodies = new Set();
@@ -7267,17 +7327,17 @@ var OpenPost = class extends HttpOutputStream {
 const NOT_ASCII$1 = /[\x80-\xff]/;
 const COPY_LIMIT = 16384;
 const MAX_TURN_MS = 5;
-function write_message(socket, head, body) {
-	if (typeof body === "string" && !NOT_ASCII$1.test(head)) {
-		socket.write(head + body);
-		return;
+function write_message(socket, head, body, body_bytes = -1) {
+	if (typeof body === "string" && body.length === body_bytes) socket.write(head + body, "latin1");
+	else if (typeof body === "string" && !NOT_ASCII$1.test(head)) socket.write(head + body);
+	else {
+		socket.cork();
+		socket.write(head, "latin1");
+		if (body.length > 0) socket.write(body);
+		socket.uncork();
 	}
-	socket.cork();
-	socket.write(head, "latin1");
-	if (body.length > 0) socket.write(body);
-	socket.uncork();
 }
-var BodyWriter = class {
+const BodyWriter = class {
 	socket;
 	framing;
 	written = 0;
@@ -7361,7 +7421,7 @@ const PLAIN_CHUNK_LINE = 18;
 const QUOTED = /"(?:[\t !#-[\]-~\x80-\xff]|\\[\t -~\x80-\xff])*"/.source;
 const CHUNK_LINE = new RegExp(`^([0-9A-Fa-f]+)(?:[ \\t]*;[ \\t]*${TOKEN$1}(?:[ \\t]*=[ \\t]*(?:${TOKEN$1}|${QUOTED}))?)*\\r\\n$`);
 const LENIENT_CHUNK_LINE = /^([0-9A-Fa-f]+)[ \t]*(?:;[\t\x20-\x7e\x80-\xff]*)?\r?\n$/;
-var HttpParser = class {
+const HttpParser = class {
 	side;
 	limits;
 	head;
@@ -7580,7 +7640,7 @@ function line_rest(bytes, start, at_end) {
 		last
 	} : "data";
 }
-var MimeParser = class {
+const MimeParser = class {
 	boundary;
 	max_header_bytes;
 	stage = "preamble";
@@ -7743,7 +7803,7 @@ function body_lines(headers, start, whole) {
 	if (!text.trimStart().startsWith("<") && (!SHOWN_TYPE.test(type) || /^\s*[[{]/.test(text))) return [`[${type || "untyped"} content not shown]`];
 	return markup_redacted(text.replace(/:\/\/[^\s/<>"]*$/, "://…")).split(/\r?\n/);
 }
-var Body = class {
+const Body = class {
 	show;
 	max;
 	headers;
@@ -7866,7 +7926,7 @@ function trace_hosted({ method, target, headers }) {
 	};
 }
 // src/nanohttp/client/connection.ts
-var Connection = class {
+const Connection = class {
 	socket;
 	owner;
 	parser;
@@ -8107,7 +8167,7 @@ function expects_continue(request) {
 	const expect = request.headers.find("expect");
 	return expect !== null && request.framing !== 0 && token_list(expect).includes("100-continue");
 }
-var Upload = class {
+const Upload = class {
 	socket;
 	request;
 	head;
@@ -8187,7 +8247,7 @@ function may_pipeline(request) {
 	const { method, framing, headers } = request;
 	return IDEMPOTENT.has(method) && !needs_upload(request) && Number(framing) <= MAX_PIPELINED_BYTES && headers.find("connection") === null;
 }
-var Exchange$1 = class {
+const Exchange$1 = class {
 	pool;
 	request;
 	route;
@@ -8514,7 +8574,7 @@ function codings_of(header) {
 function encode_now(coding, body) {
 	return coding === "br" ? zlib().brotliCompressSync(body, brotli_options()) : coding === "gzip" ? zlib().gzipSync(body) : zlib().deflateSync(body);
 }
-var Engine = class {
+const Engine = class {
 	stream;
 	wake = () => {};
 	constructor(stream) {
@@ -8547,7 +8607,7 @@ var Engine = class {
 		this.stream.destroy();
 	}
 };
-var Encoder$1 = class {
+const Encoder$1 = class {
 	length;
 	engine;
 	taken = 0;
@@ -8745,7 +8805,7 @@ const cookie_layer = async (call, request, next) => {
 };
 // src/nanohttp/client/layers/filters.ts
 const FRAMING = /^(?:content-length|transfer-encoding)$/i;
-var FilterRequest = class {
+const FilterRequest = class {
 	context;
 	method;
 	url;
@@ -9201,7 +9261,7 @@ const REQUEST_RULES$1 = {
 	}
 };
 const NO_HEADERS = new HttpHeaders();
-var HttpClient = class {
+const HttpClient = class {
 	failure;
 	pool;
 	headers;
@@ -9498,7 +9558,7 @@ const MIME_RULES = {
 };
 const MAX_BOUNDARY_LENGTH = 256;
 const FIELD_BYTES = 32;
-var Receiver = class {
+const Receiver = class {
 	func;
 	start;
 	settings;
@@ -9635,7 +9695,7 @@ const SOAP_LIMIT_RULES = {
 	max_envelope_bytes: LIMIT_RULE
 };
 // src/soap/soap-ctx.ts
-var SoapCtx = class {
+const SoapCtx = class {
 	#genuine = true;
 	env;
 	action = null;
@@ -9868,7 +9928,7 @@ const SERVER = (0, node_diagnostics_channel.channel)("csoap:server:call");
 function message_bytes(envelope, attachments) {
 	return (attachments?.parts ?? []).reduce((sum, { size }) => sum + Math.max(size, 0), Buffer.byteLength(envelope));
 }
-var CallWatch = class {
+const CallWatch = class {
 	url;
 	bytes_in = 0;
 	bytes_out = 0;
@@ -9930,7 +9990,7 @@ function server_watch(url) {
 	return SERVER.hasSubscribers ? new CallWatch(url) : null;
 }
 // src/soap/soap-service.ts
-var ServiceState = class {
+const ServiceState = class {
 	name;
 	urn;
 	output_action;
@@ -10034,7 +10094,7 @@ async function filtered_call(filters, ctx, call, send) {
 	return failure;
 }
 // src/nanohttp/mime/compose.ts
-var MimeFraming = class {
+const MimeFraming = class {
 	boundary = `MIMEBoundary-${unique_name()}`;
 	content_type(params) {
 		return ["multipart/related", ...Object.entries({
@@ -10073,7 +10133,7 @@ function sent_headers({ header }) {
 	headers.remove("content-length");
 	return headers;
 }
-var MultipartBody = class MultipartBody {
+const MultipartBody = class MultipartBody {
 	func;
 	framing;
 	parts;
@@ -10550,6 +10610,14 @@ async function ctx_store_parts(func, ctx, temp_dir) {
 function is_xml_type(type) {
 	return type === "text/xml" || type.endsWith("+xml") || type === "application/xml" || type === "application/soap";
 }
+let latest_header = "";
+let latest_type = content_type_parse(latest_header);
+function content_type_of(headers) {
+	const header = headers.find("content-type");
+	if (header === null) return null;
+	if (header !== latest_header) latest_type = content_type_parse(latest_header = header);
+	return latest_type;
+}
 function envelope_type(dialect, action) {
 	const type = `${dialect.media_type}; charset=utf-8`;
 	return dialect.action_in === "media-type" && action !== "" ? `${type}; action=${quote(action)}` : type;
@@ -10900,7 +10968,7 @@ function is_wide(message) {
 function is_blank$1(bytes) {
 	return bytes.every((byte) => byte === 32 || byte === 10 || byte === 13 || byte === 9);
 }
-var Framer = class {
+const Framer = class {
 	received = 0;
 	position = 0;
 	begun = false;
@@ -10953,7 +11021,7 @@ var Framer = class {
 // src/soap/transport/tcp-client.ts
 const FUNC$6 = "soap_client_invoke";
 const MAYBE_DONE = "the call may have been carried out";
-var Link = class {
+const Link = class {
 	socket;
 	holder = null;
 	used = false;
@@ -10966,7 +11034,7 @@ var Link = class {
 		socket.on("end", lost).on("error", lost).on("close", () => lost());
 	}
 };
-var Origin = class {
+const Origin = class {
 	address;
 	settings;
 	on_unused;
@@ -11007,7 +11075,7 @@ var Origin = class {
 		if (this.lent === 0 && this.idle.length === 0) this.on_unused();
 	}
 };
-var Exchange = class {
+const Exchange = class {
 	origin;
 	request;
 	call;
@@ -11098,7 +11166,7 @@ var Exchange = class {
 		this.done(result);
 	}
 };
-var TcpClient = class {
+const TcpClient = class {
 	origins = new Map();
 	settings;
 	constructor({ keep_alive, idle_timeout_ms, max_connections }) {
@@ -11122,7 +11190,7 @@ var TcpClient = class {
 	}
 };
 // src/soap/soap-client.ts
-var SoapClient = class {
+const SoapClient = class {
 	http;
 	limits;
 	http_only;
@@ -11243,62 +11311,212 @@ function send$1(client, ctx, url, action, options, watch) {
 		http_only
 	}, ctx, url, action);
 }
-function send_filtered(ctx, url, action, options, watch) {
+function send_filtered(ctx, url, action, options, watch, last) {
 	const client = client_or_default(options.client);
-	const filters = options.soap_filters === void 0 ? client.filters : [...options.soap_filters, ...client.filters];
+	let filters = options.soap_filters === void 0 ? client.filters : [...options.soap_filters, ...client.filters];
+	if (last !== void 0) filters = [...filters, last];
 	if (filters.length === 0) return send$1(client, ctx, url, action, options, watch);
-	return filtered_call(filters, ctx, {
+	const call = {
 		url,
 		action: unquoted(action),
 		one_way: options.one_way === true
-	}, (request) => send$1(client, request, url, action, options, watch));
+	};
+	return filtered_call(filters, ctx, call, (request) => send$1(client, request, url, action, options, watch));
 }
-function client_invoke(ctx, url, action, options) {
+function client_invoke(ctx, url, action, options, last) {
 	const watch = client_watch(url);
-	const call = send_filtered(ctx, url, action, options, watch);
+	const call = send_filtered(ctx, url, action, options, watch, last);
 	return watch === null ? call : watch.called(ctx, unquoted(action), call);
 }
-// src/soap/contract/describe/lazy.ts
-async function loaded(func, by_require, by_import) {
-	try {
-		return h_ok(by_require());
-	} catch (thrown) {
-		return by_import().then(h_ok, () => h_error(func, SOAP_ERROR_UNSUPPORTED, `a part of csoap-ts did not load: ${message_of(thrown)}`, thrown));
-	}
+const COPY_WEIGHT = 160;
+const OWN_ID = /^ref\d+$/;
+function is_blank(run) {
+	return run === "" || !/[^ \t\r\n]/.test(run_text(run));
 }
-let validating = null;
-async function message_validate({ func, contract, operation, side }, env) {
-	if (validating === null) {
-		const module = await loaded(func, () => require("./../soap/contract/describe/validate.js"), () => Promise.resolve().then(() => require("../soap/contract/describe/validate.js")));
-		if (!module.ok) return module;
-		validating = module.value;
+function is_empty(node) {
+	return node.first === null && is_blank(node.lead);
+}
+function link_of(node, { multiref: { namespace, ref, mark } }) {
+	const value = xml_get_attribute(node, ref, namespace);
+	return value !== null && value.startsWith(mark) && is_empty(node) ? value.replace(/^#/, "") : null;
+}
+function id_of(node, { multiref }) {
+	return xml_get_attribute(node, "id", multiref.namespace);
+}
+function link_set(from, to, id, { multiref: { namespace, ref, mark } }) {
+	xml_set_attribute(to, namespace, "", "id", id);
+	xml_set_attribute(from, namespace, "", ref, mark + id);
+}
+function elements_in(root) {
+	const all = [];
+	plain_walk(root, (node) => all.push(node), () => {});
+	return all;
+}
+function ids_referred_to({ node, dialect }) {
+	return new Set(elements_in(node).flatMap((each) => link_of(each, dialect) ?? []));
+}
+function weight_of$1(nodes, each_weighs) {
+	let weight = 0;
+	for (const node of nodes) {
+		weight += each_weighs + node.own_name.length + run_text(node.lead).length + run_text(node.tail).length;
+		for (const { name, value } of node.own_attributes) weight += name.length + value.length;
+		for (const { prefix, uri } of node.own_declarations) weight += 16 + prefix.length + uri.length;
 	}
-	return validating.schema_validate(func, contract, env, {
-		operation,
-		side
+	return weight;
+}
+function rename(node, { own_name, own_namespace, own_prefix }) {
+	const is_taken = (prefix) => node.own_declarations.some((each) => each.prefix === prefix && each.uri !== own_namespace);
+	let prefix = own_prefix;
+	if (own_namespace === "") node.own_declarations = node.own_declarations.filter((each) => each.prefix !== "");
+	else for (let count = 1; is_taken(prefix); count++) prefix = `${own_prefix}_${count}`;
+	Object.assign(node, {
+		own_name,
+		own_namespace,
+		own_prefix: prefix
 	});
 }
-var ContractPublisher = class {
-	contracts;
-	made = null;
-	constructor(contracts) {
-		this.contracts = contracts;
-	}
-	async documents() {
-		if (this.made !== null) return h_ok(this.made);
-		const module = await loaded("soap_server", () => require("./../soap/contract/describe/published.js"), () => Promise.resolve().then(() => require("../soap/contract/describe/published.js")));
-		return module.ok ? h_ok(this.made ??= new module.value.Published(this.contracts)) : module;
-	}
-};
-// src/soap/contract/decode.ts
-const ELEMENT_WEIGHT = 16;
-var Decoder = class {
-	settings;
-	consumed = new Set();
-	shared = new Map();
-	strict;
+const References = class {
+	env;
+	max_bytes;
+	lenient;
 	weight = 0;
 	added = 0;
+	cycles = 0;
+	named = null;
+	constructor(env, max_bytes, lenient) {
+		this.env = env;
+		this.max_bytes = max_bytes;
+		this.lenient = lenient;
+	}
+	charge(bytes) {
+		if ((this.added += bytes) <= this.max_bytes) return;
+		throw new ValueError(`brings what references and parts stand for above ${this.max_bytes} bytes (option max_envelope_bytes)`);
+	}
+	target(node) {
+		const id = reference_of(this.env, node);
+		if (id === null) return node;
+		const target = env_find_id(this.env, id);
+		if (target === null) throw new ValueError(`refers to the id ${quoted(id)}, which no element has`);
+		if (reference_of(this.env, target) !== null) throw new ValueError("refers to another reference");
+		return target;
+	}
+	resolved(node) {
+		const { dialect } = this.env;
+		const all = elements_in(node);
+		if (all.some((each) => link_of(each, dialect) !== null || this.own_id(each) !== null)) return this.resolve(this.copy(node), new Map(), 0);
+		this.weight += weight_of$1(all, 16);
+		return node;
+	}
+	own_id(node) {
+		const id = id_of(node, this.env.dialect);
+		return id !== null && (this.named ??= ids_referred_to(this.env)).has(id) ? id : null;
+	}
+	copy(source) {
+		const { dialect } = this.env;
+		const copy = xml_clone_item(source);
+		const weight = weight_of$1(elements_in(copy), COPY_WEIGHT);
+		this.weight += weight;
+		this.charge(weight);
+		xml_remove_attribute(copy, "root", dialect.encoding);
+		if (xml_get_attribute(copy, "encodingStyle", dialect.namespace) === dialect.encoding) xml_remove_attribute(copy, "encodingStyle", dialect.namespace);
+		if (copy.own_namespace === dialect.encoding && xsi_attribute(copy, "type") === null) xml_set_attribute(copy, XSI_NAMESPACE, "", "type", qualified_name(copy.own_prefix, copy.own_name));
+		return copy;
+	}
+	resolve(node, open, depth) {
+		const { dialect } = this.env;
+		if (depth > 500) throw new ValueError(`is nested more than 500 deep once its references are resolved`);
+		const link = link_of(node, dialect);
+		if (link !== null) {
+			const around = open.get(link);
+			if (around !== void 0) link_set(node, around.node, around.id ??= `ref${++this.cycles}`, dialect);
+			if (around !== void 0 || this.lenient && env_find_id(this.env, link) === null) return node;
+			node = this.put_in_place(node, this.copy(this.target(node)));
+		}
+		const id = this.own_id(node);
+		if (id !== null) xml_remove_attribute(node, "id", dialect.multiref.namespace);
+		const opens = id !== null && !open.has(id);
+		if (opens) open.set(id, {
+			node,
+			id: null
+		});
+		for (const child of node.children) this.resolve(child, open, depth + 1);
+		if (opens) open.delete(id);
+		return node;
+	}
+	put_in_place(reference, value) {
+		rename(value, reference);
+		const { encoding } = this.env.dialect;
+		const position = xml_get_attribute(reference, "position", encoding);
+		if (position !== null) xml_set_attribute(value, encoding, "", "position", position);
+		xml_insert_before(reference, value);
+		xml_remove(reference);
+		return value;
+	}
+};
+function references_renew(copy, dialect, new_id) {
+	const all = elements_in(copy);
+	const renewed = new Map();
+	const links = Object.values(DIALECTS).flatMap((from) => {
+		const found = all.filter((node) => link_of(node, from) !== null);
+		const targets = new Map(found.length === 0 ? [] : all.map((node) => [id_of(node, from), node]));
+		return found.map((node) => {
+			const id = link_of(node, from);
+			const target = targets.get(id);
+			if (target !== void 0) return {
+				node,
+				target,
+				from
+			};
+			throw new ValueError(`refers to the id ${quoted(id)}, which no element within it has; put the value in the reference's place`);
+		});
+	});
+	for (const { node, target, from } of links) {
+		xml_remove_attribute(node, from.multiref.ref, from.multiref.namespace);
+		xml_remove_attribute(target, "id", from.multiref.namespace);
+		if (!renewed.has(target)) renewed.set(target, new_id());
+		link_set(node, target, renewed.get(target), dialect);
+	}
+	for (const node of all) if (!renewed.has(node) && OWN_ID.test(id_of(node, dialect) ?? "")) xml_set_attribute(node, dialect.multiref.namespace, "", "id", new_id());
+}
+// src/soap/contract/arrays.ts
+function array_items(node, type, { encoding }, encoded, strict) {
+	const size = xml_get_attribute(node, "arrayType", encoding)?.split("[").at(-1) ?? xml_get_attribute(node, "arraySize", encoding) ?? "";
+	if (/,|[\d*]\s+\d/.test(size)) throw new ValueError("is not supported: it is an array of several dimensions", true);
+	let items = node.children;
+	if (!is_blank(node.lead) || !items.every(({ tail }) => is_blank(tail))) throw new ValueError("must hold the items of an array, not text");
+	const is_item = (child) => child.own_name === type.item.name;
+	const stray = encoded || type.encoded ? void 0 : items.find((child) => !is_item(child));
+	if (stray !== void 0 && strict) throw new ValueError(`must hold ${quoted(type.item.name)} elements, not ${quoted(stray.own_name)}`);
+	if (stray !== void 0 && items.some(is_item)) items = items.filter(is_item);
+	items.forEach((item, at) => {
+		const position = xml_get_attribute(item, "position", encoding) ?? (at === 0 ? xml_get_attribute(node, "offset", encoding) : null);
+		if (position !== null && trimmed(position) !== `[${at}]`) throw new ValueError("is not supported: it is a sparse or partial array", true);
+	});
+	return items;
+}
+function is_encoded_array(node, { encoding }) {
+	if (node.own_attributes.some(({ namespace, name }) => namespace === encoding && [
+		"arrayType",
+		"itemType",
+		"arraySize"
+	].includes(name))) return true;
+	const type = soap_xml_get_type(node) ?? node;
+	return type.namespace === encoding && type.name === "Array";
+}
+const gatherings = new WeakMap();
+function gathered(particle) {
+	if (particle.kind !== "element" || particle.max <= 1 || !(particle.type instanceof SimpleType || particle.type instanceof RecordType)) return null;
+	if (!gatherings.has(particle)) gatherings.set(particle, single(particle, true));
+	return gatherings.get(particle);
+}
+// src/soap/contract/decode.ts
+const Decoder = class {
+	settings;
+	consumed = new Set();
+	gatherings = null;
+	shared = new Map();
+	strict;
+	own_references = null;
 	constructor(settings) {
 		this.settings = settings;
 		this.strict = settings.mode === "strict";
@@ -11318,20 +11536,21 @@ var Decoder = class {
 		this.complete(filling.layout, filling.fields);
 		return filling.fields;
 	}
+	get references() {
+		const { env, max_bytes, mode } = this.settings;
+		return this.own_references ??= new References(env, max_bytes, mode === "lenient");
+	}
 	multi_reference(node, decl) {
-		const { env } = this.settings;
-		const id = reference_of(env, node);
-		const target = id === null ? node : env_find_id(env, id);
-		if (target === null) throw new ValueError(`refers to the id ${quoted(id)}, which no element has`);
-		if (target !== node && reference_of(env, target) !== null) throw new ValueError("refers to another reference");
-		this.weight += ELEMENT_WEIGHT + (target.first === null ? run_text(target.lead).length : 0);
+		const { references, settings: { env } } = this;
+		const target = references.target(node);
+		references.weight += 16 + (target.first === null ? run_text(target.lead).length : 0);
 		if (xml_get_attribute(target, "id", env.dialect.multiref.namespace) === null) return this.value(target, decl, null);
 		const type = decl.type instanceof RecordType ? this.actual_type(target, decl.type) : decl.type;
 		const known = this.shared.get(target) ?? [];
 		let shared = known.find((each) => each.type === type);
 		if (shared !== void 0) {
-			this.weight += shared.weight;
-			this.charge(shared.weight + (target.first === null ? run_text(target.lead).length : 0));
+			references.weight += shared.weight;
+			references.charge(shared.weight + (target.first === null ? run_text(target.lead).length : 0));
 			return shared.value;
 		}
 		this.shared.set(target, [...known, shared = {
@@ -11339,14 +11558,10 @@ var Decoder = class {
 			value: void 0,
 			weight: 0
 		}]);
-		const before = this.weight;
+		const before = references.weight;
 		shared.value = this.value(target, decl, shared);
-		shared.weight = this.weight - before;
+		shared.weight = references.weight - before;
 		return shared.value;
-	}
-	charge(bytes) {
-		const { max_bytes } = this.settings;
-		if ((this.added += bytes) > max_bytes) throw new ValueError(`brings what references and parts stand for above ${max_bytes} bytes (option max_envelope_bytes)`);
 	}
 	value(node, decl, shared) {
 		const { type } = decl;
@@ -11357,7 +11572,7 @@ var Decoder = class {
 		if (type instanceof SimpleType) return this.text(node, type, decl);
 		if (type instanceof RecordType) return this.record(node, type, shared);
 		if (type instanceof ArrayType) return this.array(node, type, shared);
-		if (type instanceof AnyType) return node;
+		if (type instanceof AnyType) return this.settings.encoded ? this.references.resolved(node) : node;
 		throw unusable(type);
 	}
 	nil(node, decl) {
@@ -11397,7 +11612,7 @@ var Decoder = class {
 		if (!content.ok) throw new ValueError(`cannot be read: ${content.message}`);
 		const part = content.value;
 		if (!(part instanceof Part)) return part;
-		this.charge(part.size);
+		this.references.charge(part.size);
 		this.consumed.add(part);
 		let bytes;
 		try {
@@ -11508,7 +11723,10 @@ var Decoder = class {
 		if (full !== void 0) throw new ValueError("occurs more than once").at(full.particle.key);
 		const namesake = namesakes[0]?.particle;
 		const misplaced = !skip_unknown || this.settings.mode === "tolerant" && node.own_namespace === node.up?.own_namespace;
-		if (namesake?.kind === "element" && misplaced) throw new ValueError(`must be in the namespace ${quoted(namesake.namespace ?? this.settings.elements, 200)}, not ${quoted(node.own_namespace, 200)}`).at(namesake.key);
+		if (namesake?.kind === "element" && misplaced) {
+			const expected = quoted(namesake.namespace ?? this.settings.elements, 200);
+			throw new ValueError(`must be in the namespace ${expected}, not ${quoted(node.own_namespace, 200)}`).at(namesake.key);
+		}
 		if (!skip_unknown) throw new ValueError(`has no element ${quoted(expanded_name(node), 200)}`);
 	}
 	is_named(decl, node, match) {
@@ -11537,9 +11755,18 @@ var Decoder = class {
 		try {
 			if (particle.kind === "element") {
 				if (!this.is_named(particle, node, match)) return false;
+				if (this.settings.encoded) {
+					if (this.gatherings?.has(present)) return false;
+					const whole = present === void 0 ? gathered(particle) : null;
+					if (whole !== null && is_encoded_array(this.references.target(node), this.settings.env.dialect)) {
+						index = -1;
+						return this.fill_gathered(filling, slot, this.multi_reference(node, whole) ?? []);
+					}
+				}
 				value = this.element(node, particle);
 			} else if (particle.kind === "any") {
 				if (!wildcard_takes(particle, node.own_namespace)) return false;
+				if (this.settings.encoded) value = this.references.resolved(node);
 			} else {
 				index--;
 				if (last === slot && this.place(filling.item, node, match)) return true;
@@ -11556,10 +11783,16 @@ var Decoder = class {
 				value = item.fields;
 			}
 		} catch (thrown) {
-			throw within(particle.max > 1 ? within(thrown, index) : thrown, particle.key);
+			throw within(particle.max > 1 && index >= 0 ? within(thrown, index) : thrown, particle.key);
 		}
 		if (present !== void 0) present.push(value);
 		else layout.set(fields, particle.key, particle.max > 1 ? [value] : value);
+		filling.last = slot;
+		return true;
+	}
+	fill_gathered(filling, slot, items) {
+		(this.gatherings ??= new Set()).add(items);
+		filling.layout.set(filling.fields, slot.particle.key, items);
 		filling.last = slot;
 		return true;
 	}
@@ -11596,57 +11829,148 @@ var Decoder = class {
 		}
 	}
 	array(node, type, shared) {
-		const { encoding } = this.settings.env.dialect;
 		const items = [];
 		if (shared !== null) shared.value = items;
-		const size = xml_get_attribute(node, "arrayType", encoding)?.split("[").at(-1) ?? xml_get_attribute(node, "arraySize", encoding) ?? "";
-		if (/,|[\d*]\s+\d/.test(size)) throw new ValueError("is not supported: it is an array of several dimensions", true);
-		const { children } = node;
-		if (!is_blank(node.lead) || !children.every(({ tail }) => is_blank(tail))) throw new ValueError("must hold the items of an array, not text");
-		const is_item = (child) => child.own_name === type.item.name;
-		const by_name = !this.settings.encoded && !type.encoded && (this.strict || children.some(is_item));
-		for (const child of children) {
-			if (by_name && !is_item(child)) {
-				if (this.strict) throw new ValueError(`must hold ${quoted(type.item.name)} elements, not ${quoted(child.own_name)}`);
-				continue;
-			}
-			const position = xml_get_attribute(child, "position", encoding) ?? (items.length === 0 ? xml_get_attribute(node, "offset", encoding) : null);
-			if (position !== null && trimmed(position) !== `[${items.length}]`) throw new ValueError("is not supported: it is a sparse or partial array", true);
-			try {
-				items.push(this.element(child, type.item));
-			} catch (thrown) {
-				throw within(thrown, items.length);
-			}
+		for (const child of array_items(node, type, this.settings.env.dialect, this.settings.encoded, this.strict)) try {
+			items.push(this.element(child, type.item));
+		} catch (thrown) {
+			throw within(thrown, items.length);
 		}
 		if (this.strict) count_check(type.item, items.length);
 		return items;
 	}
 };
-function is_blank(run) {
-	return run === "" || !/[^ \t\r\n]/.test(run_text(run));
+// src/soap/contract/declared-fault.ts
+function detail_read({ contract, operation }, ctx, detail, mode) {
+	let problem = null;
+	for (const node of detail.live === null ? detail : xml_clone(detail)) {
+		const namesakes = operation.faults.filter(({ name }) => name === node.name);
+		if (namesakes.length === 0) continue;
+		const fault = namesakes.find(({ namespace }) => namespace === node.namespace || !namespace || !node.namespace);
+		const unread = `its detail cannot be read as the declared fault ${quoted((fault ?? namesakes[0]).key)}`;
+		if (fault === void 0) {
+			problem ??= `${unread}: ${quoted(expanded_name(node), 200)} is not in the namespace ${quoted(namesakes[0].namespace, 200)}`;
+			continue;
+		}
+		try {
+			const env = ctx.env.node.live === null ? ctx.env : env_copy(ctx.env);
+			const settings = {
+				urn: contract.urn,
+				elements: contract.elements,
+				ctx,
+				env,
+				encoded: operation.input.encoded,
+				mode,
+				max_bytes: ctx.env.max_bytes
+			};
+			return {
+				name: fault.key,
+				value: new Decoder(settings).element(node, fault)
+			};
+		} catch (thrown) {
+			return `${unread}: ${thrown instanceof ValueError ? thrown.at(fault.name).message : message_of(thrown)}`;
+		}
+	}
+	return problem;
 }
-function untag(layout, fields, tag, branch) {
-	const content = layout.get(fields, branch);
-	delete fields[branch];
-	Object.defineProperties(fields, Object.getOwnPropertyDescriptors({
-		[tag]: branch,
-		...content
-	}));
+function fault_error(direction, res, fault, mode) {
+	const error = {
+		...fault_as_error(direction.func, fault),
+		...res.http && { status: res.http.status }
+	};
+	const declared = fault.detail && detail_read(direction, res, fault.detail, mode);
+	if (declared === null) return error;
+	return typeof declared === "string" ? {
+		...error,
+		message: `${error.message} (${declared})`
+	} : {
+		...error,
+		declared
+	};
+}
+// src/soap/contract/describe/lazy.ts
+async function loaded(func, by_require, by_import) {
+	try {
+		return h_ok(by_require());
+	} catch (thrown) {
+		return by_import().then(h_ok, () => h_error(func, SOAP_ERROR_UNSUPPORTED, `a part of csoap-ts did not load: ${message_of(thrown)}`, thrown));
+	}
+}
+let validating = null;
+async function message_validate({ func, contract, operation, side }, env) {
+	if (validating === null) {
+		const module = await loaded(func, () => require("./../soap/contract/describe/validate.js"), () => Promise.resolve().then(() => require("../soap/contract/describe/validate.js")));
+		if (!module.ok) return module;
+		validating = module.value;
+	}
+	return validating.schema_validate(func, contract, env, {
+		operation,
+		side
+	});
+}
+const ContractPublisher = class {
+	offers;
+	made = null;
+	constructor(offers) {
+		this.offers = offers;
+	}
+	async documents() {
+		if (this.made !== null) return h_ok(this.made);
+		const module = await loaded("soap_server", () => require("./../soap/contract/describe/published.js"), () => Promise.resolve().then(() => require("../soap/contract/describe/published.js")));
+		return module.ok ? h_ok(this.made ??= new module.value.Published(this.offers)) : module;
+	}
+};
+// src/soap/contract/item-names.ts
+function is_nameless_enumeration(type) {
+	if (type.name !== null || !(type instanceof SimpleType) || type.derivation.by !== "restriction") return false;
+	const { base, facets } = type.derivation;
+	return facets.enumeration !== void 0 && base.namespace === "http://www.w3.org/2001/XMLSchema" && base.name === "string";
+}
+function names_find(contract) {
+	const names = new Map();
+	const entered = new Set();
+	const enter = (type, namespace, path) => {
+		if (entered.has(type)) return;
+		entered.add(type);
+		if (type instanceof ArrayType) element(type.item, namespace, path);
+		if (!(type instanceof RecordType)) return;
+		for (const each of leaves(type.own_content.particles)) if (each.kind === "element") element(each, namespace, path ? `${path}_${each.name}` : each.name);
+	};
+	const element = ({ type, max }, namespace, path) => {
+		if (type.name !== null) return;
+		const name = max > 1 ? `${path}Item` : path;
+		if (max > 1 && (type instanceof RecordType || type instanceof ArrayType || is_nameless_enumeration(type)) && !names.has(type) && contract.find_type(`{${namespace}}${name}`) === null) names.set(type, {
+			namespace,
+			name
+		});
+		enter(type, namespace, name);
+	};
+	for (const type of contract.all_types().keys()) if (type.name !== null) enter(type, type.namespace ?? contract.urn, type.name);
+	for (const { input, output, faults } of Object.values(contract.operations)) for (const each of [
+		input.body,
+		input.headers,
+		output?.body,
+		output?.headers,
+		...faults
+	]) if (each instanceof RecordType) enter(each, contract.urn, "");
+	else if (each) element(each, contract.urn, each.name);
+	return names;
+}
+const known = new WeakMap();
+function item_name(contract, type) {
+	if (type.name !== null || contract.traits.schemas !== void 0) return null;
+	if (!known.has(contract)) known.set(contract, names_find(contract));
+	return known.get(contract).get(type) ?? null;
 }
 // src/soap/contract/encode.ts
-const MAX_DEPTH = 500;
 const MAX_KEYS_SHOWN = 20;
 function fields_of(value, type) {
 	if (is_record(value) && !(value instanceof XmlNode)) return value;
 	const keys = type === void 0 || type.traits.tag !== void 0 ? [] : [...layout_of(type).keys].filter((key) => key !== "$type" && key !== "$nil");
 	throw wrong_value(keys.length > 0 && keys.length <= 4 ? `an object { ${keys.join(", ")} }` : "an object", value);
 }
-function node_copy(value) {
-	const node = xml_as_node(value);
-	if (node === null) throw wrong_value("an XmlNode, as soap_xml_parse gives", value);
-	const failure = xml_failure(xml_root(node));
-	if (failure !== null) throw new ValueError(`is an element that could not be built: ${failure.message}`);
-	return xml_clone_item(node);
+function null_array() {
+	return new ValueError("must be an array, not null; only xsd.nillable(xsd.array(…)) can be null");
 }
 function builtin_for(value) {
 	if (typeof value === "number") return Object.is(value, value | 0) ? "int" : "double";
@@ -11654,7 +11978,7 @@ function builtin_for(value) {
 	if (typeof value === "string" || typeof value === "boolean") return typeof value;
 	return (0, node_util_types.isDate)(value) ? "dateTime" : (0, node_util_types.isUint8Array)(value) ? "base64Binary" : null;
 }
-var Encoder = class {
+const Encoder = class {
 	settings;
 	find_type;
 	top = null;
@@ -11676,10 +12000,11 @@ var Encoder = class {
 		if (decl.must_understand) this.attribute(node, this.settings.dialect.namespace, "mustUnderstand", this.settings.dialect.must_understand);
 		const { type } = decl;
 		if (value === null) {
+			if (decl.always_array) throw null_array();
 			if (!decl.nillable && !this.settings.encoded) throw new ValueError("must not be null");
 			this.attribute(node, XSI_NAMESPACE, "nil", "true");
 		} else if (type instanceof SimpleType) {
-			if (this.settings.encoded) this.set_type(node, type);
+			if (this.settings.encoded && !is_nameless_enumeration(type)) this.set_type(node, type);
 			this.text(node, type, value);
 			if (decl.fixed !== void 0) fixed_check(type, node.lead, decl.fixed);
 		} else this.structure(node, decl, value, bare);
@@ -11737,7 +12062,7 @@ var Encoder = class {
 	structure(node, decl, value, bare) {
 		const { type } = decl;
 		if (this.settings.encoded && !bare && typeof value === "object" && this.refer(node, type, value)) return;
-		if (++this.depth > MAX_DEPTH) throw new ValueError(`contains itself, or is nested more than ${MAX_DEPTH} deep`);
+		if (++this.depth > 500) throw new ValueError(`contains itself, or is nested more than 500 deep`);
 		if (type instanceof RecordType) this.record(node, type, fields_of(value, type), decl.nillable, bare);
 		else if (type instanceof ArrayType) this.array(node, type, value);
 		else if (type instanceof AnyType) this.anything(node, decl, value);
@@ -11752,10 +12077,22 @@ var Encoder = class {
 		});
 		if (first === void 0 || first.type !== type && value.$type === void 0) return false;
 		const { namespace, ref, mark } = this.settings.dialect.multiref;
-		const id = xml_get_attribute(first.node, "id", namespace) ?? `ref${++this.ids}`;
+		const id = xml_get_attribute(first.node, "id", namespace) ?? this.new_id();
 		this.attribute(first.node, namespace, "id", id);
 		this.attribute(node, namespace, ref, mark + id);
 		return true;
+	}
+	new_id() {
+		return `ref${++this.ids}`;
+	}
+	node_copy(value) {
+		const node = xml_as_node(value);
+		if (node === null) throw wrong_value("an XmlNode, as soap_xml_parse gives", value);
+		const failure = xml_failure(xml_root(node));
+		if (failure !== null) throw new ValueError(`is an element that could not be built: ${failure.message}`);
+		const copy = xml_clone_item(node);
+		if (this.settings.encoded) references_renew(copy, this.settings.dialect, () => this.new_id());
+		return copy;
 	}
 	actual_type(declared, label) {
 		if (label === void 0 && !declared.traits.abstract) return declared;
@@ -11844,7 +12181,7 @@ var Encoder = class {
 		if (is_group(particle) && particle.max <= 1) return this.group(node, layout, fields, particle);
 		try {
 			const value = layout.get(fields, particle.key);
-			if (particle.max > 1) this.repeated(node, particle, value === void 0 ? [] : value);
+			if (particle.max > 1) this.repeated_field(node, particle, value === void 0 ? [] : value);
 			else if (value !== void 0) this.occurrence(node, particle, value);
 			else if (particle.kind === "element" && particle.always_array) this.element(node, particle, []);
 			else if (particle.min > 0) throw missing(particle);
@@ -11856,6 +12193,12 @@ var Encoder = class {
 		if (is_emptiable(group) && !layout.has(fields, group)) return;
 		const members = group.kind === "choice" ? [layout.branch(fields, group)] : group.particles;
 		for (const member of members) if (member !== null) this.particle(node, layout, fields, member);
+	}
+	repeated_field(node, particle, items) {
+		if (items === null) throw null_array();
+		const whole = this.settings.gathers && this.depth > 0 ? gathered(particle) : null;
+		if (whole === null) this.repeated(node, particle, items);
+		else this.element(node, whole, items);
 	}
 	repeated(node, particle, items) {
 		if (!Array.isArray(items)) throw wrong_value("an array", items);
@@ -11873,7 +12216,7 @@ var Encoder = class {
 		else this.children(node, item_layout(particle), fields_of(value));
 	}
 	wildcard(node, decl, value) {
-		const copy = node_copy(value);
+		const copy = this.node_copy(value);
 		if (!wildcard_takes(decl, copy.namespace)) throw new ValueError(`must not be in the namespace ${quoted(copy.namespace, 200)}`);
 		plain_append(node, copy);
 	}
@@ -11882,11 +12225,15 @@ var Encoder = class {
 		const { dialect, encoded } = this.settings;
 		if (!encoded) return;
 		this.set_type(node, type);
-		const item = this.type_name(type.item.type) ?? this.type_name(ANY_TYPE);
+		const described = this.settings.item_name(type.item.type);
+		const item = described ? this.qname(described.namespace, described.name) : this.type_name(type.item.type) ?? this.type_name(ANY_TYPE);
+		if (described && type.item.type instanceof RecordType) {
+			for (const child of node) if (child.first !== null && xsi_attribute(child, "type") === null) this.attribute(child, XSI_NAMESPACE, "type", item);
+		}
 		for (const [name, value] of dialect.array_attributes(item, items.length)) this.attribute(node, dialect.encoding, name, value);
 	}
 	anything(node, decl, value) {
-		if (xml_as_node(value) !== null) return this.adopt(node, node_copy(value));
+		if (xml_as_node(value) !== null) return this.adopt(node, this.node_copy(value));
 		const builtin = builtin_for(value);
 		const label = builtin !== null ? `{${XSD_NAMESPACE}}${builtin}` : is_record(value) ? value.$type : void 0;
 		if (typeof label !== "string") throw wrong_value("an XmlNode, a plain value or an object with $type", value);
@@ -11924,6 +12271,54 @@ function keys_check(keys, fields, hint = "") {
 		throw new ValueError(`has no field ${quoted(key)}; ${known.length === 0 ? "it has none" : `its fields are ${list}`}${hint}`);
 	}
 }
+// src/soap/contract/header-blocks.ts
+function seen_as(node, { name, namespace }) {
+	return Object.assign(new XmlNode("", "", ""), node, {
+		own_name: name,
+		own_namespace: namespace ?? ""
+	});
+}
+function declared_in({ headers }) {
+	return headers === null ? [] : layout_of(headers).slots.flatMap(({ particle }) => particle.kind === "element" ? particle : []);
+}
+function aliases(model, urn) {
+	const all = model.headers_encoded ? declared_in(model) : [];
+	return all.flatMap((block) => {
+		const { type } = block;
+		if (!(type instanceof RecordType) || type.name === null) return [];
+		return all.every((other) => other.name !== type.name && (other === block || other.type !== type)) ? {
+			namespace: type.namespace ?? urn,
+			name: type.name,
+			block
+		} : [];
+	});
+}
+function header_names(model, urn) {
+	return [...declared_in(model), ...aliases(model, urn)].map(({ namespace, name }) => ({
+		namespace,
+		name
+	}));
+}
+function stands_for_none(node, model) {
+	if (!soap_xml_is_nil(node) || !is_empty(node)) return false;
+	const namesakes = declared_in(model).filter(({ name }) => name === node.name);
+	const exact = namesakes.filter(({ namespace }) => namespace === node.namespace);
+	return !(exact.length > 0 ? exact : namesakes).some(({ nillable }) => nillable);
+}
+function header_blocks(env, model, urn, roles) {
+	const { actor_attribute, namespace, own_roles } = env.dialect;
+	const blocks = (env_part(env, "Header")?.children ?? []).filter((block) => {
+		const role = xml_get_attribute(block, actor_attribute, namespace)?.trim() ?? "";
+		return roles === void 0 || own_roles.includes(role) || roles.includes(role);
+	});
+	let referred;
+	const is_value = (node) => (referred ??= ids_referred_to(env)).has(id_of(node, env.dialect));
+	for (const alias of aliases(model, urn)) {
+		const at = blocks.findIndex((node) => node.name === alias.name && node.namespace === alias.namespace && !is_value(node));
+		if (at >= 0 && !blocks.some(({ name }) => name === alias.block.name)) blocks[at] = seen_as(blocks[at], alias.block);
+	}
+	return blocks.filter((block) => !stands_for_none(block, model));
+}
 // src/soap/contract/message.ts
 const RPC_NAMESPACE = "http://www.w3.org/2003/05/soap-rpc";
 function failure(func, operation, thrown) {
@@ -11940,15 +12335,19 @@ function step(name, run) {
 		throw within(thrown, name);
 	}
 }
-function encoder_for(contract, dialect, encoded, mtom) {
+function encoder_for({ contract, side }, dialect, encoded, mtom, gathers = false) {
+	const { urn, elements } = contract;
 	return new Encoder({
-		urn: contract.urn,
-		elements: contract.elements,
+		urn,
+		elements,
 		dialect,
 		encoded,
-		mtom
+		mtom,
+		gathers: encoded && gathers,
+		item_name: encoded && side === "output" ? (type) => item_name(contract, type) : no_name
 	}, contract.find_type);
 }
+const no_name = () => null;
 function mark_encoded(env, parent, returns) {
 	const { dialect } = env;
 	if (dialect.encoding_style_on === "envelope") return;
@@ -11961,7 +12360,7 @@ function mark_encoded(env, parent, returns) {
 	}
 }
 function message_write(direction, ctx, values, settings) {
-	const { func, contract, operation, side } = direction;
+	const { func, operation, side } = direction;
 	const { body, encoded, headers, headers_encoded } = operation[side];
 	const { dialect } = settings;
 	const env = env_create(dialect, {
@@ -11970,14 +12369,14 @@ function message_write(direction, ctx, values, settings) {
 	}, null);
 	const parent = env.cursor.node;
 	const parts = settings.mtom ? ctx : null;
-	const encoder = encoder_for(contract, dialect, encoded, parts);
+	const encoder = encoder_for(direction, dialect, encoded, parts, settings.gathers);
 	try {
 		const value = values.value === void 0 && (body instanceof RecordType || body.type instanceof RecordType) ? {} : values.value;
 		step(side, () => body instanceof RecordType ? encoder.members(parent, body, value) : encoder.element(parent, body, value, operation.style === "rpc"));
 		if (encoded) mark_encoded(env, parent, side === "output" && operation.style === "rpc");
 		if (headers !== null || values.headers !== void 0) {
 			const header = env_header(env);
-			const header_encoder = headers_encoded === encoded ? encoder : encoder_for(contract, dialect, headers_encoded, parts);
+			const header_encoder = headers_encoded === encoded ? encoder : encoder_for(direction, dialect, headers_encoded, parts, settings.gathers);
 			step("soap_headers", () => header_encoder.members(header, headers ?? NO_MEMBERS, values.headers ?? {}));
 			if (headers_encoded) mark_encoded(env, header, false);
 			if (header.first === null) xml_remove(header);
@@ -11996,10 +12395,10 @@ const NO_MEMBERS = new RecordType({}, () => ({
 	attributes: [],
 	text: null
 }));
-function fault_write(direction, fault, value, dialect) {
-	const { func, contract, operation } = direction;
+function fault_write(direction, fault, value, dialect, gathers) {
+	const { func, operation } = direction;
 	try {
-		const encoder = encoder_for(contract, dialect, operation.input.encoded, null);
+		const encoder = encoder_for(direction, dialect, operation.input.encoded, null, gathers);
 		return h_ok(step(fault.key, () => encoder.element(xml_element_new("", "", "detail"), fault, value)));
 	} catch (thrown) {
 		return failure(func, operation, thrown);
@@ -12027,10 +12426,7 @@ function with_return_named(parts, method) {
 	const nodes = method.children.filter((node) => node.namespace !== RPC_NAMESPACE);
 	const first = slots[0]?.particle;
 	if (first?.kind !== "element" || nodes.length === 0 || by_name.has(nodes[0].name) || nodes.some(({ name }) => name === first.name)) return nodes;
-	return nodes.with(0, Object.assign(new XmlNode("", "", ""), nodes[0], {
-		own_name: first.name,
-		own_namespace: first.namespace ?? ""
-	}));
+	return nodes.with(0, seen_as(nodes[0], first));
 }
 function body_read({ operation, side }, { body, encoded }, env, decoder) {
 	const is_response = side === "output";
@@ -12045,13 +12441,6 @@ function body_read({ operation, side }, { body, encoded }, env, decoder) {
 	if (!is_response && !encoded && method.next !== null) throw new ValueError(`is followed by the element ${quoted(expanded_name(method.next), 200)}`);
 	return decoder.element(method, body);
 }
-function header_blocks(env, roles) {
-	const { actor_attribute, namespace, own_roles } = env.dialect;
-	return (env_part(env, "Header")?.children ?? []).filter((block) => {
-		const role = xml_get_attribute(block, actor_attribute, namespace)?.trim() ?? "";
-		return roles === void 0 || own_roles.includes(role) || roles.includes(role);
-	});
-}
 function message_read(direction, ctx, mode, roles) {
 	const { func, contract, operation, side } = direction;
 	const model = operation[side];
@@ -12061,35 +12450,22 @@ function message_read(direction, ctx, mode, roles) {
 		const value = step(side, () => body_read(direction, model, env, decoder));
 		let headers = {};
 		let consumed = decoder.consumed.size;
+		let gathers = decoder.gatherings !== null;
 		if (model.headers !== null) {
 			const header_decoder = decoder_for(contract, ctx, env, model.headers_encoded, mode);
-			headers = step("soap_headers", () => header_decoder.members(header_blocks(env, roles), model.headers, true));
+			headers = step("soap_headers", () => header_decoder.members(header_blocks(env, model, contract.urn, roles), model.headers, true));
 			consumed = new Set([...decoder.consumed, ...header_decoder.consumed]).size;
+			gathers ||= header_decoder.gatherings !== null;
 		}
 		return h_ok({
 			value,
 			headers,
+			gathers,
 			spent: consumed === (ctx.own_attachments?.parts.length ?? 0)
 		});
 	} catch (thrown) {
 		return failure(func, operation, thrown);
 	}
-}
-function fault_read(direction, ctx, detail, mode) {
-	const { contract, operation } = direction;
-	for (const node of detail.live === null ? detail : xml_clone(detail)) {
-		const fault = operation.faults.find(({ name, namespace }) => name === node.name && (namespace === node.namespace || !namespace || !node.namespace));
-		if (fault === void 0) continue;
-		try {
-			return {
-				name: fault.key,
-				value: decoder_for(contract, ctx, plain(ctx.env), operation.input.encoded, mode).element(node, fault)
-			};
-		} catch {
-			return null;
-		}
-	}
-	return null;
 }
 // src/soap/contract/typed-client.ts
 const CALL_RULES = {
@@ -12100,8 +12476,11 @@ const CALL_RULES = {
 	mtom: BOOLEAN_RULE,
 	lenient: BOOLEAN_RULE,
 	validate: BOOLEAN_RULE,
-	action: STRING_RULE
+	action: STRING_RULE,
+	addressing_required: BOOLEAN_RULE
 };
+const UNADDRESSED = "the service demands WS-Addressing, and the request has no wsa:Action: put the filter of ws_addressing() from csoap-ts/ws into the option soap_filters, or set the option addressing_required to false to send it as it is";
+const ADDRESSING_CHECK = { outgoing: ({ env }) => is_addressed(env) ? void 0 : h_error("", SOAP_ERROR_ADDRESSING_REQUIRED, UNADDRESSED) };
 function hidden(result, name, value) {
 	return Object.defineProperty(result, name, { value });
 }
@@ -12119,14 +12498,7 @@ function answer$2(direction, res, lenient) {
 	const { func, operation } = direction;
 	const mode = lenient ? "lenient" : "tolerant";
 	const fault = soap_fault_read(res.env);
-	if (fault !== null) {
-		const declared = fault.detail && fault_read(direction, res, fault.detail, mode);
-		return {
-			...fault_as_error(func, fault),
-			...res.http && { status: res.http.status },
-			...declared && { declared }
-		};
-	}
+	if (fault !== null) return fault_error(direction, res, fault, mode);
 	if (operation.one_way) return hidden({
 		ok: true,
 		value: void 0
@@ -12191,10 +12563,11 @@ async function call(binding, operation, input, own) {
 		side: "input"
 	}, req.env) : written;
 	if (!valid.ok) return valid;
+	const check = options.addressing_required ?? contract.traits.addressing_required ? ADDRESSING_CHECK : void 0;
 	const res = await client_invoke(req, url, action, operation.one_way ? {
 		one_way: true,
 		...options
-	} : options);
+	} : options, check);
 	if (!res.ok) return {
 		...res,
 		func
@@ -12249,7 +12622,7 @@ function soap_client_bind(contract, url, options) {
 	return h_ok(Object.fromEntries(methods));
 }
 // src/soap/soap-router.ts
-var SoapRouter = class {
+const SoapRouter = class {
 	#genuine = true;
 	services = new Map();
 	default_service = null;
@@ -12407,7 +12780,8 @@ const FUNC$5 = "soap_server";
 const RULES = {
 	mtom: BOOLEAN_RULE,
 	partial: BOOLEAN_RULE,
-	validate: BOOLEAN_RULE
+	validate: BOOLEAN_RULE,
+	soap_binding: ENV_RULES.version
 };
 function soap_fault_declared(name, value, reason, options) {
 	const func = "soap_fault_declared";
@@ -12435,13 +12809,13 @@ function soap_fault_declared(name, value, reason, options) {
 		}
 	} : error;
 }
-function fault_for(direction, error, req) {
+function fault_for(direction, error, req, gathers) {
 	const { declared, fault } = error;
 	if (declared === void 0 || fault === void 0 || fault.detail !== null) return error;
 	const { operation } = direction;
 	const model = operation.faults.find(({ key }) => key === declared.name);
 	if (model === void 0) return h_error(FUNC$5, SOAP_ERROR_INVALID_VALUE, `${operation.name} declares no fault ${quoted(declared.name)}`);
-	const detail = fault_write(direction, model, declared.value, req.env.dialect);
+	const detail = fault_write(direction, model, declared.value, req.env.dialect, gathers);
 	return detail.ok ? soap_fault_error(fault.code, fault.reason, {
 		subcodes: fault.subcodes,
 		actor: fault.actor,
@@ -12452,15 +12826,18 @@ function output_has({ output }, ...keys) {
 	const type = output === null || output.body instanceof RecordType ? output?.body : output.body.type;
 	return type instanceof RecordType && keys.every((key) => layout_of(type).keys.has(key));
 }
-function respond$1({ contract, operation, options }, call, returned) {
-	const { req, res } = call;
+function headers_set({ call, first_headers }) {
+	return call.response_headers === first_headers && Object.keys(first_headers).length === 0 ? void 0 : call.response_headers;
+}
+function respond$1({ contract, operation, options }, running, returned) {
+	const { req, res } = running.call;
 	const direction = {
 		func: FUNC$5,
 		contract,
 		operation,
 		side: "output"
 	};
-	if (is_herror(returned) && typeof returned.func === "string" && !output_has(operation, "ok", "func")) return fault_for(direction, returned, req);
+	if (is_herror(returned) && typeof returned.func === "string" && !output_has(operation, "ok", "func")) return fault_for(direction, returned, req, running.gathers);
 	res.empty = operation.one_way;
 	if (operation.one_way) return H_OK;
 	const value = returned?.ok === true && !output_has(operation, "ok") ? returned.value : returned;
@@ -12468,14 +12845,16 @@ function respond$1({ contract, operation, options }, call, returned) {
 	if (mtom) res.usual_packaging = "mtom";
 	return message_write(direction, res, {
 		value,
-		headers: call.response_headers
+		headers: headers_set(running)
 	}, {
 		dialect: req.env.dialect,
-		mtom
+		mtom,
+		gathers: running.gathers
 	});
 }
-async function serve_validated(served, call, run) {
+async function serve_validated(served, running, run) {
 	const { contract, operation } = served;
+	const { call } = running;
 	const request = await message_validate({
 		func: FUNC$5,
 		contract,
@@ -12483,7 +12862,7 @@ async function serve_validated(served, call, run) {
 		side: "input"
 	}, call.req.env);
 	if (!request.ok) return request.code === 4010 ? soap_fault_error(SOAP_FAULT_SENDER, request.message) : request;
-	const written = respond$1(served, call, await run());
+	const written = respond$1(served, running, await run());
 	return written.ok && !operation.one_way ? message_validate({
 		func: FUNC$5,
 		contract,
@@ -12503,13 +12882,18 @@ function serve$1(served, req, res) {
 	if (!read.ok) return read.code === 4010 ? soap_fault_error(SOAP_FAULT_SENDER, read.message) : read;
 	const call = {
 		soap_headers: read.value.headers,
-		response_headers: void 0,
+		response_headers: {},
 		req,
 		res
 	};
-	if (served.options.validate) return serve_validated(served, call, () => handler(read.value.value, call));
+	const running = {
+		call,
+		first_headers: call.response_headers,
+		gathers: read.value.gathers
+	};
+	if (served.options.validate) return serve_validated(served, running, () => handler(read.value.value, call));
 	const returned = handler(read.value.value, call);
-	return is_thenable(returned) ? Promise.resolve(returned).then((later) => respond$1(served, call, later)) : respond$1(served, call, returned);
+	return is_thenable(returned) ? Promise.resolve(returned).then((later) => respond$1(served, running, later)) : respond$1(served, running, returned);
 }
 function chosen(candidates, { action }) {
 	if (candidates.length === 1) return candidates[0];
@@ -12535,18 +12919,12 @@ function openings({ input: { body } }) {
 	} : null);
 	return particles.every(is_emptiable) ? [...names, null] : names;
 }
-function understood(candidates) {
-	return candidates.flatMap(({ operation }) => leaves(operation.input.headers?.content.particles ?? [])).flatMap((block) => block.kind === "element" ? {
-		namespace: block.namespace,
-		name: block.name
-	} : []);
-}
 function handler_of(implementation, name) {
 	const member = implementation[name];
 	const inherited = name === "constructor" ? !Object.hasOwn(implementation, name) : member === Object.prototype[name];
 	return typeof member === "function" && !inherited ? member.bind(implementation) : null;
 }
-function register(func, router, contract, all) {
+function register(func, router, contract, all, soap_binding) {
 	const groups = new Map();
 	for (const served of all) for (const opening of openings(served.operation)) {
 		const key = opening === null ? "" : expanded_name(opening);
@@ -12559,7 +12937,7 @@ function register(func, router, contract, all) {
 	for (const [key, { opening }] of groups) if (opening === null ? router.default_service !== null : router.services.get(opening.name)?.some(({ urn }) => urn === opening.namespace)) return h_error(func, GENERAL_INVALID_PARAM, `${opening === null ? "an empty Body" : quoted(key, 200)} has a service already`);
 	for (const { opening, candidates } of groups.values()) {
 		const service = service_for(candidates);
-		const options = { understands: understood(candidates) };
+		const options = { understands: candidates.flatMap(({ contract, operation }) => header_names(operation.input, contract.urn)) };
 		const stray = (req) => opening === null ? stray_method(candidates, req) : null;
 		router_add(router, {
 			urn: opening?.namespace ?? "",
@@ -12570,7 +12948,11 @@ function register(func, router, contract, all) {
 		});
 	}
 	for (const { state } of all) router.states.push(state);
-	router.publisher = new ContractPublisher([...router.publisher instanceof ContractPublisher ? router.publisher.contracts : [], contract]);
+	const earlier = router.publisher instanceof ContractPublisher ? router.publisher.offers : [];
+	router.publisher = new ContractPublisher([...earlier, {
+		contract,
+		soap_binding
+	}]);
 	return H_OK;
 }
 function stray_method(candidates, req) {
@@ -12593,7 +12975,7 @@ function soap_router_register_contract(router, contract, implementation, options
 			state: new ServiceState(operation.name, contract.urn, operation.output_action)
 		}));
 		const missing = read.value.partial ? [] : all.filter(({ handler }) => handler === null).map(({ operation }) => operation.name);
-		if (missing.length === 0) return register(func, router, contract, all);
+		if (missing.length === 0) return register(func, router, contract, all, read.value.soap_binding);
 		const names = missing.slice(0, 10).join(", ") + (missing.length > 10 ? ", …" : "");
 		return h_error(func, GENERAL_INVALID_PARAM, `the implementation has no function for ${names} (see the option partial)`);
 	} catch (thrown) {
@@ -12601,7 +12983,7 @@ function soap_router_register_contract(router, contract, implementation, options
 	}
 }
 // src/nanohttp/server/pace.ts
-var Pace = class {
+const Pace = class {
 	limits;
 	since = now_ms();
 	bytes = 0;
@@ -12700,7 +13082,7 @@ function x_forwarded_hops(headers) {
 	};
 	return [...hops, nearest];
 }
-var TrustedProxies = class {
+const TrustedProxies = class {
 	list = new node_net.BlockList();
 	constructor(subnets) {
 		for (const subnet of subnets.map(subnet_parse)) if (subnet !== null) this.list.addSubnet(subnet.address, subnet.prefix, family_of(subnet.address));
@@ -12771,9 +13153,16 @@ const HTTP_SERVER_DEFAULTS = {
 };
 // src/nanohttp/server/request.ts
 const ABSOLUTE_FORM = /^https?:\/\/((?:\[[0-9a-z:.%]+\]|[a-z0-9\-._~!$&'()*+;=%]+)(?::\d*)?)(?=[/?]|$)/i;
+const PLAIN_PATH = /^\/[^%?\x80-\xff]*$/;
 const RAW_BYTE = /[\x80-\xff]/g;
 function escape_raw_bytes(text) {
 	return text.search(RAW_BYTE) < 0 ? text : text.replace(RAW_BYTE, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+function path_of(target) {
+	if (PLAIN_PATH.test(target)) return target;
+	const local = target.startsWith("/") ? target : target.replace(ABSOLUTE_FORM, "");
+	const query = local.indexOf("?");
+	return path_decode(escape_raw_bytes(query < 0 ? local : local.slice(0, query))) || "/";
 }
 function path_decode(path) {
 	try {
@@ -12785,7 +13174,7 @@ function path_decode(path) {
 function is_valid_target(method, target) {
 	return target.startsWith("/") || ABSOLUTE_FORM.test(target) || method === "OPTIONS" && target === "*";
 }
-var HttpRequest = class {
+const HttpRequest = class {
 	#genuine = true;
 	method;
 	target;
@@ -12805,9 +13194,7 @@ var HttpRequest = class {
 		this.target = head.target;
 		this.version = head.version;
 		this.headers = head.headers;
-		const local = head.target.startsWith("/") ? head.target : head.target.replace(ABSOLUTE_FORM, "");
-		const query = local.indexOf("?");
-		this.path = path_decode(escape_raw_bytes(query < 0 ? local : local.slice(0, query))) || "/";
+		this.path = path_of(head.target);
 	}
 	after_service(step) {
 		const before = this.cleanup;
@@ -12847,7 +13234,7 @@ var HttpRequest = class {
 function ends_of(socket) {
 	return `${socket.remoteAddress} ${socket.remotePort} ${socket.localAddress}`;
 }
-var TlsAcceptor = class {
+const TlsAcceptor = class {
 	server;
 	waiting = new Map();
 	constructor(server) {
@@ -12984,7 +13371,7 @@ function current_date_line() {
 	}
 	return date_line;
 }
-var HttpdConn = class {
+const HttpdConn = class {
 	channel;
 	request;
 	#genuine = true;
@@ -13027,7 +13414,7 @@ var HttpdConn = class {
 	send(func, status, body, fields = "") {
 		const closed = this.check_open(func);
 		if (closed !== null) return closed;
-		const length = typeof body === "string" ? Buffer.byteLength(body) : body.length;
+		const length = typeof body === "string" ? node_buffer.Buffer.byteLength(body) : body.length;
 		if ((status === 204 || status === 304 || status === 205) && length > 0) return h_error(func, GENERAL_INVALID_PARAM, `a ${status} reply has no body`);
 		const silent = is_bodiless(this.request.method, status);
 		const declared = this.declared_length(status);
@@ -13039,7 +13426,8 @@ var HttpdConn = class {
 		}
 		if (coding === null && declared === null && !(silent && length === 0)) fields += `Content-Length: ${length}\r\n`;
 		this.channel.before_reply?.(length);
-		write_message(this.channel.socket, this.head(status, status_reason(status), fields, this.channel.may_keep_alive(true)), silent ? "" : body);
+		const head = this.head(status, status_reason(status), fields, this.channel.may_keep_alive(true));
+		write_message(this.channel.socket, head, silent ? "" : body, length);
 		this.state = "done";
 		this.channel.reply_ended(this.keep_alive);
 		return H_OK;
@@ -13236,7 +13624,7 @@ const READ_AHEAD_BYTES$1 = 65536;
 const LINGER_SILENCE_MS$2 = 2e3;
 const LINGER_TOTAL_MS$2 = 3e4;
 const EMPTY$1 = Buffer.alloc(0);
-var ServerConnection = class {
+const ServerConnection = class {
 	socket;
 	owner;
 	secured;
@@ -13594,7 +13982,7 @@ function free_port(host) {
 		});
 	}).catch(() => 0);
 }
-var WorkerRole = class {
+const WorkerRole = class {
 	worker;
 	picks = new Map();
 	constructor(func, worker, owner) {
@@ -13637,7 +14025,7 @@ var WorkerRole = class {
 function send(worker, message) {
 	if (worker.isConnected()) worker.send(message, () => {});
 }
-var PrimaryRole = class {
+const PrimaryRole = class {
 	func;
 	cluster;
 	owner;
@@ -13815,7 +14203,7 @@ const ACCEPT_TURNS = 1e3;
 const HEALTH_FIELDS = "Content-Type: text/plain; charset=utf-8\r\nCache-Control: no-store\r\n";
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 const next_turn = () => new Promise((resolve) => setImmediate(resolve));
-var HttpServer = class {
+const HttpServer = class {
 	#genuine = true;
 	settings = HTTP_SERVER_DEFAULTS;
 	services = new Map();
@@ -14324,7 +14712,7 @@ const BUDGET_RULES = {
 const NODE_BYTES = 32;
 const HEAP_SHARE = 16;
 const MAX_STORED_BYTES = 16 * 1024 ** 3;
-var Pool = class {
+const Pool = class {
 	find_max;
 	what;
 	option;
@@ -14345,7 +14733,7 @@ var Pool = class {
 		return h_error("soap_server", GENERAL_LIMIT_EXCEEDED, message);
 	}
 };
-var Share = class {
+const Share = class {
 	pool;
 	bytes = 0;
 	refused = false;
@@ -14373,7 +14761,7 @@ var Share = class {
 function heap_share() {
 	return Math.floor(require("node:v8").getHeapStatistics().heap_size_limit / HEAP_SHARE);
 }
-var Budget = class {
+const Budget = class {
 	large;
 	small;
 	disk;
@@ -14591,7 +14979,7 @@ function http_serve(endpoint, conn, request) {
 		share: null
 	};
 	if (endpoint.router.auth !== null && basic_auth_decode(request.headers.find("authorization")) === null) return challenge(call);
-	const type = request.content_type;
+	const type = content_type_of(request.headers);
 	if (type?.type === "multipart/related") return process_multipart(call, type);
 	if (type !== null && !is_xml_type(type.type)) return refuse(call, 415, `the Content-Type must be ${SOAP_11.media_type}, ${SOAP_12.media_type} or ${MULTIPART_TYPE}, not ${quoted(type.type)}`);
 	if (request.buffered !== null) return process_whole(call, type, envelope_bytes(FUNC$3, request, endpoint.limits));
@@ -14686,7 +15074,7 @@ function answer$1(endpoint, bytes, info, peer) {
 	share ??= budget.small_share(bytes.length, root);
 	return res.then(respond);
 }
-var Listeners = class {
+const Listeners = class {
 	http;
 	ports = [];
 	opened = [];
@@ -14788,7 +15176,7 @@ var Listeners = class {
 	}
 };
 // src/soap/transport/serial.ts
-var SerialQueue = class {
+const SerialQueue = class {
 	last = Promise.resolve();
 	round = 0;
 	run(job, dropped) {
@@ -14817,7 +15205,7 @@ function foreign(start, whole) {
 	if (whole && is_wide(start)) return NO_WIDE_ENCODING;
 	return start[0] !== 60 && HTTP_REQUEST.test(start.toString("latin1", 0, 9)) ? "this port speaks SOAP over TCP, where each message ends with a zero byte, and not HTTP" : null;
 }
-var TcpConnection = class {
+const TcpConnection = class {
 	socket;
 	endpoint;
 	peer;
@@ -14989,7 +15377,7 @@ function tcp_listen(url, endpoint) {
 }
 const TCP_SERVER = { listen: tcp_listen };
 // src/soap/soap-server.ts
-var SoapServer = class {
+const SoapServer = class {
 	http;
 	limits;
 	queue;
@@ -15164,7 +15552,7 @@ function exchanges_of(server) {
 	server.stopped.then((result) => result.ok || exchanges.forEach((exchange) => exchange.reply_cut()));
 	return exchanges;
 }
-var HostedExchange = class {
+const HostedExchange = class {
 	server;
 	request;
 	sink;
@@ -15368,7 +15756,7 @@ function request_of$1(req) {
 		headers
 	}, url, peer);
 }
-var NodeCall = class {
+const NodeCall = class {
 	req;
 	res;
 	exchange;
@@ -15682,6 +16070,12 @@ Object.defineProperty(exports, "DIALECTS", {
 	enumerable: true,
 	get: function() {
 		return DIALECTS;
+	}
+});
+Object.defineProperty(exports, "ENV_RULES", {
+	enumerable: true,
+	get: function() {
+		return ENV_RULES;
 	}
 });
 Object.defineProperty(exports, "FILE_ERROR_OPEN", {
@@ -16044,6 +16438,12 @@ Object.defineProperty(exports, "SOAP_12", {
 		return SOAP_12;
 	}
 });
+Object.defineProperty(exports, "SOAP_ERROR_ADDRESSING_REQUIRED", {
+	enumerable: true,
+	get: function() {
+		return SOAP_ERROR_ADDRESSING_REQUIRED;
+	}
+});
 Object.defineProperty(exports, "SOAP_ERROR_FAULT", {
 	enumerable: true,
 	get: function() {
@@ -16302,6 +16702,12 @@ Object.defineProperty(exports, "ValueError", {
 		return ValueError;
 	}
 });
+Object.defineProperty(exports, "WSA", {
+	enumerable: true,
+	get: function() {
+		return WSA;
+	}
+});
 Object.defineProperty(exports, "XMLNS_NAMESPACE", {
 	enumerable: true,
 	get: function() {
@@ -16390,6 +16796,12 @@ Object.defineProperty(exports, "bare_id", {
 	enumerable: true,
 	get: function() {
 		return bare_id;
+	}
+});
+Object.defineProperty(exports, "blocks_of", {
+	enumerable: true,
+	get: function() {
+		return blocks_of;
 	}
 });
 Object.defineProperty(exports, "body_check", {
@@ -16848,6 +17260,12 @@ Object.defineProperty(exports, "invalid_param", {
 		return invalid_param;
 	}
 });
+Object.defineProperty(exports, "is_addressed", {
+	enumerable: true,
+	get: function() {
+		return is_addressed;
+	}
+});
 Object.defineProperty(exports, "is_bytes", {
 	enumerable: true,
 	get: function() {
@@ -16948,6 +17366,12 @@ Object.defineProperty(exports, "item_layout", {
 	enumerable: true,
 	get: function() {
 		return item_layout;
+	}
+});
+Object.defineProperty(exports, "item_name", {
+	enumerable: true,
+	get: function() {
+		return item_name;
 	}
 });
 Object.defineProperty(exports, "language_fit", {

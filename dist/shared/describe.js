@@ -2,6 +2,9 @@
 const require_core = require("./core.js");
 const require_schema_writer = require("./schema-writer.js");
 // src/soap/contract/describe/wsdl.ts
+function bound_versions({ contract, soap_binding }) {
+	return soap_binding !== void 0 ? [soap_binding] : contract.version === "1.1" ? ["1.1", "1.2"] : ["1.2", "1.1"];
+}
 function wsdl_namespace([first]) {
 	return first.urn || `urn:${encodeURIComponent(first.name)}`;
 }
@@ -33,7 +36,16 @@ function usage(binding, encoded, namespace) {
 		encodingStyle: binding.encoding
 	} : { use: "literal" };
 }
-var Definitions = class {
+function policy_of({ traits }) {
+	const assertions = [traits.mtom && require_schema_writer.tag("wsoma:OptimizedMimeSerialization"), traits.addressing_required && require_schema_writer.tag("wsam:Addressing", {}, require_schema_writer.tag("wsp:Policy"))];
+	return assertions.some(Boolean) ? require_schema_writer.tag("wsp:Policy", {}, assertions.map((each) => each ?? null)) : null;
+}
+function stated_action({ traits }, { action, input_action, output_action }, side) {
+	if (side === "input") return input_action;
+	const request = action || input_action;
+	return output_action ?? (traits.addressing_required && request ? `${request}Response` : void 0);
+}
+const Definitions = class {
 	set;
 	namespace;
 	messages = [];
@@ -47,18 +59,19 @@ var Definitions = class {
 		this.set = set;
 		this.namespace = namespace;
 	}
-	add(writer) {
+	add(writer, versions) {
 		const { contract } = writer;
 		const name = require_schema_writer.name_take(this.service_names, contract.name);
 		const all = Object.values(contract.operations);
 		const operations = all.map((operation) => this.operation(writer, operation));
 		const style = all.length > 0 && all.every((operation) => operation.style === "rpc") ? "rpc" : "document";
 		this.port_types.push(require_schema_writer.tag("wsdl:portType", { name: `${name}PortType` }, require_schema_writer.documentation("wsdl", contract.doc), operations.map((each) => each.abstract)));
-		const ports = (contract.version === "1.1" ? [BINDINGS$1["1.1"], BINDINGS$1["1.2"]] : [BINDINGS$1["1.2"], BINDINGS$1["1.1"]]).map((binding) => {
+		const ports = versions.map((version) => {
+			const binding = BINDINGS$1[version];
 			this.bindings.push(require_schema_writer.tag("wsdl:binding", {
 				name: name + binding.suffix,
 				type: this.own(`${name}PortType`)
-			}, contract.traits.mtom === true && require_schema_writer.tag("wsp:Policy", {}, require_schema_writer.tag("wsoma:OptimizedMimeSerialization")), require_schema_writer.tag(`${binding.soap}:binding`, {
+			}, policy_of(contract), require_schema_writer.tag(`${binding.soap}:binding`, {
 				transport: HTTP_TRANSPORT,
 				style
 			}), operations.map((each) => each.bound(binding))));
@@ -74,18 +87,18 @@ var Definitions = class {
 	own(name) {
 		return this.set.prefixes.qname(this.namespace, name);
 	}
-	message(writer, wish, parts, rpc, sole) {
+	message(wish, parts, type_of, sole) {
 		const name = require_schema_writer.name_take(this.message_names, wish);
 		const taken = new Set();
 		const nodes = parts.map((part) => {
-			if (!require_schema_writer.is_typed_part(writer.contract, part, rpc)) {
+			const type = type_of(part);
+			if (type === null) {
 				const element = this.set.prefixes.qname(part.namespace, part.name);
 				return require_schema_writer.tag("wsdl:part", {
 					name: require_schema_writer.name_take(taken, parts.length === 1 && sole || part.name),
 					element
 				});
 			}
-			const type = writer.name_of(part.type, "");
 			const attributes = {
 				name: require_schema_writer.name_take(taken, part.name),
 				type: this.set.prefixes.qname(type.namespace, type.name)
@@ -102,10 +115,11 @@ var Definitions = class {
 		if (model.body instanceof require_core.RecordType && !model.body.content.particles.every(is_list_of_parts)) throw new require_schema_writer.Inexpressible(`the ${side} of ${operation.name} has a choice, an array or a wildcard straight in the Body, which WSDL 1.1 cannot say`);
 		const { urn } = writer.contract;
 		const wrapper = require_schema_writer.rpc_wrapper(operation, model);
+		const rpc = wrapper !== null;
 		const wish = operation.name + (side === "input" ? "Request" : "Response");
-		const { name } = this.message(writer, wish, require_schema_writer.body_parts(operation, model), wrapper !== null, wrapper === null ? "parameters" : void 0);
+		const { name } = this.message(wish, require_schema_writer.body_parts(operation, model), (part) => writer.part_type(part, rpc), rpc ? void 0 : "parameters");
 		const blocks = require_schema_writer.header_parts(model);
-		const headers = blocks.length === 0 ? null : this.message(writer, `${wish}Headers`, blocks, false);
+		const headers = blocks.length === 0 ? null : this.message(`${wish}Headers`, blocks, (block) => writer.part_type(block, false));
 		const bound = (binding) => require_schema_writer.tag(`wsdl:${side}`, { name }, require_schema_writer.tag(`${binding.soap}:body`, {
 			...usage(binding, model.encoded, urn),
 			...wrapper && { namespace: wrapper.namespace }
@@ -117,13 +131,14 @@ var Definitions = class {
 		return {
 			abstract: require_schema_writer.tag(`wsdl:${side}`, {
 				name,
-				message: this.own(name)
+				message: this.own(name),
+				"wsam:Action": stated_action(writer.contract, operation, side)
 			}),
 			bound
 		};
 	}
 	fault(writer, operation, fault, name) {
-		const message = this.message(writer, `${operation.name}_${name}`, [fault], false, "fault");
+		const message = this.message(`${operation.name}_${name}`, [fault], (part) => writer.part_type(part, false), "fault");
 		const bound = (binding) => require_schema_writer.tag("wsdl:fault", { name }, require_schema_writer.tag(`${binding.soap}:fault`, {
 			name,
 			...usage(binding, operation.input.encoded, writer.contract.urn)
@@ -155,11 +170,12 @@ var Definitions = class {
 		};
 	}
 };
-const wsdl11_write = (contracts, has_address) => {
+const wsdl11_write = (offers, has_address) => {
+	const contracts = offers.map(({ contract }) => contract);
 	const namespace = wsdl_namespace(contracts);
 	const { set, writers } = require_schema_writer.schemas_write(contracts, namespace, "parts");
 	const all = new Definitions(set, namespace);
-	for (const writer of writers) all.add(writer);
+	writers.forEach((writer, at) => all.add(writer, bound_versions(offers[at])));
 	const schemas = set.inline();
 	const content = [
 		schemas.length > 0 && require_schema_writer.tag("wsdl:types", {}, schemas),
@@ -168,10 +184,11 @@ const wsdl11_write = (contracts, has_address) => {
 		all.bindings,
 		has_address && all.services
 	];
+	const soaps = new Set(offers.flatMap(bound_versions).sort().map((version) => BINDINGS$1[version].soap));
 	const root = require_schema_writer.declare(require_schema_writer.tag("wsdl:definitions", {
 		name: contracts[0].name,
 		targetNamespace: namespace
-	}, content), "wsdl", "soap", "soap12");
+	}, content), "wsdl", ...soaps);
 	set.prefixes.declare(root, [
 		require_core.XSD_NAMESPACE,
 		namespace,
@@ -201,19 +218,21 @@ const SIDES = [{
 	side: "output",
 	messageLabel: "Out"
 }];
-var Service = class {
+const Service = class {
 	prefixes;
 	namespace;
 	contract;
 	name;
+	versions;
 	faults = new Map();
 	fault_names = new Set();
 	operations;
-	constructor(prefixes, namespace, contract, name) {
+	constructor(prefixes, namespace, contract, name, versions) {
 		this.prefixes = prefixes;
 		this.namespace = namespace;
 		this.contract = contract;
 		this.name = name;
+		this.versions = versions;
 		const taken = new Set();
 		this.operations = Object.values(contract.operations).map((operation) => ({
 			name: require_schema_writer.name_take(taken, operation.name),
@@ -270,9 +289,6 @@ var Service = class {
 			"wsoap:protocol": protocol
 		}, faults, operations);
 	}
-	get versions() {
-		return this.contract.version === "1.1" ? ["1.1", "1.2"] : ["1.2", "1.1"];
-	}
 	service() {
 		const endpoints = this.versions.map((version) => this.name + BINDINGS[version].suffix).map((name) => require_schema_writer.tag("wsdl2:endpoint", {
 			name,
@@ -303,11 +319,12 @@ var Service = class {
 		throw new require_schema_writer.Inexpressible(`${name} has several elements in the Body, which WSDL 2.0 cannot say`);
 	}
 };
-const wsdl20_write = (contracts) => {
+const wsdl20_write = (offers) => {
+	const contracts = offers.map(({ contract }) => contract);
 	const namespace = wsdl_namespace(contracts);
 	const { set } = require_schema_writer.schemas_write(contracts, namespace, "elements");
 	const taken = new Set();
-	const all = contracts.map((contract) => new Service(set.prefixes, namespace, contract, require_schema_writer.name_take(taken, contract.name)));
+	const all = offers.map((offer) => new Service(set.prefixes, namespace, offer.contract, require_schema_writer.name_take(taken, offer.contract.name), bound_versions(offer)));
 	const interfaces = all.map((each) => each.interface());
 	const bindings = all.map((each) => each.versions.map((version) => each.binding(version)));
 	const services = all.map((each) => each.service());
@@ -326,7 +343,8 @@ const wsdl20_write = (contracts) => {
 // src/soap/contract/describe/index.ts
 const RULES = {
 	url: require_core.TEXT_RULE,
-	wsdl_version: require_core.choice_rule("1.1", "2.0")
+	wsdl_version: require_core.choice_rule("1.1", "2.0"),
+	soap_binding: require_core.ENV_RULES.version
 };
 function described(func, write) {
 	try {
@@ -340,9 +358,12 @@ function soap_contract_to_wsdl(contract, options) {
 	const func = "soap_contract_to_wsdl";
 	const read = require_core.check_contract(func, contract) ?? require_core.options_read(func, options, RULES);
 	if (!read.ok) return read;
-	const { url = contract.url, wsdl_version } = read.value;
+	const { url = contract.url, wsdl_version, soap_binding } = read.value;
 	const write = wsdl_version === "2.0" ? wsdl20_write : wsdl11_write;
-	return described(func, () => wsdl_text(write([contract], url !== null), url));
+	return described(func, () => wsdl_text(write([{
+		contract,
+		soap_binding
+	}], url !== null), url));
 }
 function soap_contract_to_xsd(contract) {
 	const func = "soap_contract_to_xsd";

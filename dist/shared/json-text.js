@@ -2,7 +2,7 @@
 const require_core = require("./core.js");
 const require_command = require("./command.js");
 // src/cli/json-text.ts
-var JsonNumber = class {
+const JsonNumber = class {
 	text;
 	constructor(text) {
 		this.text = text;

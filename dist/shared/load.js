@@ -104,7 +104,7 @@ function file_as_named(location, base) {
 function addresses(root) {
 	return children(root, WSDL_NAMESPACE, "service").flatMap((service) => children(service, WSDL_NAMESPACE, "port")).flatMap((port) => port.children).map((node) => node.name === "address" && attribute(node, "location") || "").filter((place) => URL.canParse(place)).map((place) => new URL(place));
 }
-var DocumentLoader = class {
+const DocumentLoader = class {
 	settings;
 	documents = {
 		definitions: [],
@@ -258,23 +258,63 @@ var DocumentLoader = class {
 	}
 };
 // src/soap/wsdl/policy.ts
+const MAX_DEPTH$1 = 500;
 function attribute_anywhere(node, name) {
 	return node.attributes.find((each) => name.test(each.name))?.value;
 }
-function demands_mtom(subjects, definitions) {
+function flag_anywhere(node, name) {
+	return require_core.read_boolean(attribute_anywhere(node, name) ?? "") === true;
+}
+function policy_demands(subjects, definitions, is_wanted) {
 	const named = definitions.flatMap((root) => root.children.filter(({ name }) => name === "Policy"));
-	const policies = new Set(subjects.flatMap((subject) => subject.children.filter(({ name }) => name === "Policy" || name === "PolicyReference")));
-	const refer = (uri) => {
-		for (const policy of named) if (uri === `#${attribute_anywhere(policy, /^id$/i)}` || uri === attribute(policy, "Name")) policies.add(policy);
+	const referred = (uri) => named.filter((each) => uri === `#${attribute_anywhere(each, /^id$/i)}` || uri === attribute(each, "Name"));
+	const known = new Map();
+	const demands = (node, depth) => {
+		if (known.has(node) || depth > MAX_DEPTH$1) return known.get(node) === true;
+		known.set(node, false);
+		const inner = (each) => demands(each, depth + 1);
+		let found;
+		if (node.name === "PolicyReference") found = referred(attribute(node, "URI") ?? "").some(inner);
+		else if (node.name === "ExactlyOne") found = node.first !== null && node.children.every(inner);
+		else if (node.name === "Policy" || node.name === "All") found = node.children.some(inner);
+		else found = is_wanted(node);
+		found &&= !flag_anywhere(node, /^Optional$/);
+		known.set(node, found);
+		return found;
 	};
-	for (const subject of subjects) attribute_anywhere(subject, /^PolicyURIs$/)?.split(/\s+/).forEach(refer);
-	let found = false;
-	const look = (node) => {
-		if (node.name === "PolicyReference") refer(attribute(node, "URI") ?? "");
-		found ||= node.name === "OptimizedMimeSerialization" && require_core.read_boolean(attribute_anywhere(node, /^Optional$/) ?? "") !== true;
+	return subjects.flatMap((subject) => [...subject.children.filter(({ name }) => name === "Policy" || name === "PolicyReference"), ...attribute_anywhere(subject, /^PolicyURIs$/)?.split(/\s+/).flatMap(referred) ?? []]).some((policy) => demands(policy, 0));
+}
+function demands_mtom(subjects, definitions) {
+	return policy_demands(subjects, definitions, ({ name }) => name === "OptimizedMimeSerialization");
+}
+// src/soap/wsdl/addressing.ts
+const CURRENT = ["http://www.w3.org/2007/05/addressing/metadata", "http://www.w3.org/2006/05/addressing/wsdl"];
+const OF_2004 = ["http://schemas.xmlsoap.org/ws/2004/08/addressing/policy", "http://schemas.xmlsoap.org/ws/2004/09/policy/addressing"];
+function addressing_demanded(subjects, definitions) {
+	const demands = (namespaces) => {
+		const is_wanted = ({ name, namespace }) => (name === "UsingAddressing" || name === "Addressing") && namespaces.includes(namespace);
+		const is_required = (node) => is_wanted(node) && flag_anywhere(node, /^required$/);
+		return subjects.some((subject) => subject.children.some(is_required)) || policy_demands(subjects, definitions, is_wanted);
 	};
-	for (const policy of policies) require_core.plain_walk(policy, look, () => {});
-	return found;
+	if (!demands([...CURRENT, ...OF_2004])) return null;
+	return demands(OF_2004) && !demands(CURRENT) ? "2004/08" : "1.0";
+}
+function stated_action(io) {
+	return io.own_attributes.find(({ name, namespace }) => name === "Action" && CURRENT.includes(namespace))?.value.trim() || void 0;
+}
+function default_action(io, suffix, urn) {
+	const operation = io.parent;
+	const delimiter = /^urn:/i.test(urn) ? ":" : "/";
+	const names = [attribute(operation.parent, "name"), attribute(io, "name") || `${attribute(operation, "name")}${suffix}`];
+	return [delimiter === "/" ? urn.replace(/\/$/, "") : urn, ...names].join(delimiter);
+}
+function addressing_actions(operation, soap_action, urn) {
+	const [input] = children(operation, WSDL_NAMESPACE, "input");
+	const output = children(operation, WSDL_NAMESPACE, "output").at(0);
+	return {
+		input_action: stated_action(input) ?? (soap_action === "" ? default_action(input, output ? "Request" : "", urn) : void 0),
+		output_action: output && (stated_action(output) ?? default_action(output, "Response", urn))
+	};
 }
 // src/soap/wsdl/components.ts
 const KINDS = new Map([
@@ -292,7 +332,7 @@ function reference({ node, schema }, text) {
 		name: name.name
 	} : name;
 }
-var Components = class {
+const Components = class {
 	documents;
 	by_name = new Map();
 	redefined = new Set();
@@ -402,7 +442,7 @@ function free_key(wish, is_free) {
 	for (let number = 2; !is_free(key); number++) key = `${wish}_${number}`;
 	return key;
 }
-var Keys = class Keys {
+const Keys = class Keys {
 	used = new Map();
 	counts = new Map();
 	constructor(inherited = []) {
@@ -506,7 +546,7 @@ function wildcard({ node, schema }) {
 		namespaces: !except ? listed : words[0] === "##other" ? [schema.namespace, ""] : []
 	};
 }
-var ContentReader = class {
+const ContentReader = class {
 	types;
 	open = new Set();
 	particles = 0;
@@ -515,7 +555,8 @@ var ContentReader = class {
 	}
 	read(body, traits, text) {
 		const base = (traits.extends ?? traits.restricts)?.content;
-		const keys = new Keys(traits.extends === void 0 ? [] : [...require_core.leaves(base.particles), ...base.attributes]);
+		const inherited = traits.extends === void 0 ? [] : [...require_core.leaves(base.particles), ...base.attributes];
+		const keys = new Keys(inherited);
 		this.particles = 0;
 		const whole = group_of("sequence", "$sequence", 1, 1, schema_children(body.node).map((node) => this.particle({
 			node,
@@ -748,7 +789,7 @@ function derivation_of(type) {
 	return schema_children(type).find(({ name }) => name === "complexContent" || name === "simpleContent");
 }
 const ENCODED_ARRAY = encoded_array({}, require_core.ANY_TYPE);
-var SchemaTypes = class {
+const SchemaTypes = class {
 	components;
 	content;
 	made = new Map();
@@ -897,6 +938,9 @@ function name_of(node) {
 function soap_namespace(parent, name) {
 	return [WSDL_SOAP_11, WSDL_SOAP_12].find((namespace) => children(parent, namespace, name).length > 0);
 }
+function version_of(soap) {
+	return soap === "http://schemas.xmlsoap.org/wsdl/soap12/" ? "1.2" : "1.1";
+}
 function extensions(io, name) {
 	const found = [];
 	for (let child = io?.first ?? null; child !== null; child = child.next) {
@@ -910,10 +954,13 @@ function address_of(port) {
 	const [address] = extensions(port, "address");
 	return address && attribute(address, "location") || null;
 }
+function has_type(part) {
+	return attribute(part, "element") === null && attribute(part, "type") !== null;
+}
 function keyed(elements) {
 	return new Keys().particles(elements);
 }
-var PortReader = class {
+const PortReader = class {
 	documents;
 	types;
 	by_name = new Map();
@@ -962,13 +1009,18 @@ var PortReader = class {
 			const key = free_key(name_of(bound), (wish) => !operations.has(wish) && (wish === name_of(bound) || !abstract.has(wish)));
 			operations.set(key, this.operation(key, bound, node ?? (typeof port_type === "string" ? port_type : "the port type has no such operation"), shared));
 		}
+		const subjects = [binding ?? [], port ?? []].flat();
+		const addressing = addressing_demanded(subjects, this.documents.definitions);
+		if (addressing === "2004/08") this.warn(`the port ${require_core.quoted(name_of(port ?? binding))} demands the WS-Addressing of August 2004, which ws_addressing() does not speak: choose another port, or add its header blocks in a filter`);
+		if (binding !== void 0) this.check_version(binding, soap);
 		const traits = {
 			name: require_core.is_ncname(name) ? name : "Service",
 			urn,
 			doc: doc || documentation(described) || documentation(this.documents.definitions[0]),
-			version: soap === "http://schemas.xmlsoap.org/wsdl/soap12/" ? "1.2" : "1.1",
+			version: version_of(soap),
 			url: address_of(port) ?? void 0,
-			mtom: demands_mtom([binding ?? [], port ?? []].flat(), this.documents.definitions) || void 0,
+			mtom: demands_mtom(subjects, this.documents.definitions) || void 0,
+			addressing_required: addressing === "1.0" || void 0,
 			types: () => this.types.named,
 			warnings: this.documents.warnings,
 			schemas: {
@@ -985,12 +1037,18 @@ var PortReader = class {
 			service: name_of(service),
 			port: name_of(port ?? binding),
 			binding: name_of(binding),
-			version: soap === "http://schemas.xmlsoap.org/wsdl/soap12/" ? "1.2" : "1.1",
+			version: version_of(soap),
 			url: address_of(port),
 			get contract() {
 				return contract ??= make();
 			}
 		};
+	}
+	check_version(binding, soap) {
+		const other = soap === "http://schemas.xmlsoap.org/wsdl/soap12/" ? WSDL_SOAP_11 : WSDL_SOAP_12;
+		if (!children(binding, "http://schemas.xmlsoap.org/wsdl/", "operation").some((bound) => children(bound, other, "operation").length > 0)) return;
+		const [taken, stray] = [version_of(soap), version_of(other)];
+		this.warn(`the binding ${require_core.quoted(name_of(binding))} is taken as SOAP ${taken}, but has operations for SOAP ${stray}: if the service refuses the calls, give the client the option version: '${stray}', or csoap call --soap-version ${stray}`);
 	}
 	warn(warning) {
 		if (!this.documents.warnings.includes(warning)) this.documents.warnings.push(warning);
@@ -1059,7 +1117,7 @@ var PortReader = class {
 		return with_messages({
 			name: key,
 			action,
-			...addressing_actions(abstract),
+			...addressing_actions(abstract, action, binding.urn),
 			style,
 			doc,
 			one_way,
@@ -1100,6 +1158,17 @@ var PortReader = class {
 			doc: documentation(part) || void 0
 		} : declared;
 	}
+	encoded_document(parts, body, operation) {
+		const [part] = parts;
+		const type = parts.length === 1 && name_of(part) === "parameters" ? qname(part, attribute(part, "type")) : null;
+		if (type === null || !require_core.is_ncname(type.name)) return broken_element(operation, "document/encoded needs parts that name elements, or the one part 'parameters'");
+		return {
+			...this.part(part),
+			key: type.name,
+			name: type.name,
+			namespace: attribute(body, "namespace") ?? type.namespace
+		};
+	}
 	message(abstract, bound, header_parts, rpc, wrapper, { urn }) {
 		const [body] = extensions(bound, "body");
 		const encoded = body !== void 0 && attribute(body, "use") === "encoded";
@@ -1129,7 +1198,12 @@ var PortReader = class {
 		const listed = names?.length === 0 || parts.some((part) => names?.includes(name_of(part))) ? names : void 0;
 		const attached = children(bound, WSDL_MIME, "multipartRelated").flatMap((related) => related.children.flatMap((part) => children(part, WSDL_MIME, "content")));
 		const is_elsewhere = (part) => header_parts.some((each) => each.part === part) || attached.some((content) => attribute(content, "part") === name_of(part));
-		const elements = parts.filter((part) => listed ? listed.includes(name_of(part)) : !is_elsewhere(part)).map((part) => this.part(part));
+		const in_body = parts.filter((part) => listed ? listed.includes(name_of(part)) : !is_elsewhere(part));
+		if (encoded && !rpc && in_body.some(has_type)) return {
+			...around,
+			body: this.encoded_document(in_body, body, name)
+		};
+		const elements = in_body.map((part) => this.part(part));
 		if (rpc) return {
 			...around,
 			body: {
@@ -1146,14 +1220,6 @@ var PortReader = class {
 		};
 	}
 };
-const ADDRESSING_NAMESPACES = ["http://www.w3.org/2007/05/addressing/metadata", "http://www.w3.org/2006/05/addressing/wsdl"];
-function addressing_actions(abstract) {
-	const [input_action, output_action] = ["input", "output"].map((side) => children(abstract, WSDL_NAMESPACE, side)[0]?.attributes.find(({ name, namespace }) => name === "Action" && ADDRESSING_NAMESPACES.includes(namespace))?.value.trim());
-	return {
-		...input_action && { input_action },
-		...output_action && { output_action }
-	};
-}
 // src/soap/wsdl/load.ts
 const RULES = {
 	...require_core.HTTP_CALL_RULES,

@@ -10,9 +10,10 @@ const VOCABULARIES = {
 	wsdl2: "http://www.w3.org/ns/wsdl",
 	wsoap: "http://www.w3.org/ns/wsdl/soap",
 	wsp: "http://schemas.xmlsoap.org/ws/2004/09/policy",
+	wsam: "http://www.w3.org/2007/05/addressing/metadata",
 	wsoma: "http://schemas.xmlsoap.org/ws/2004/09/policy/optimizedmimeserialization"
 };
-var Inexpressible = class extends require_core.ModelError {};
+const Inexpressible = class extends require_core.ModelError {};
 function append(parent, child) {
 	if (Array.isArray(child)) for (const each of child) append(parent, each);
 	else if (child) require_core.xml_append(parent, child);
@@ -38,7 +39,7 @@ function declare(node, ...vocabularies) {
 	for (const prefix of vocabularies) require_core.xml_declare(node, prefix, VOCABULARIES[prefix]);
 	return node;
 }
-var Prefixes = class {
+const Prefixes = class {
 	main;
 	by_namespace = new Map([
 		[require_core.XSD_NAMESPACE, "xsd"],
@@ -121,6 +122,21 @@ function header_parts({ headers }) {
 function messages_of({ input, output }) {
 	return output === null ? [input] : [input, output];
 }
+function encoded_blocks(message) {
+	const blocks = message.headers_encoded ? header_parts(message) : [];
+	return blocks.filter((block) => blocks.every((other) => other === block || other.name !== block.name));
+}
+function types_in_use(contract, encoded) {
+	const parts = Object.values(contract.operations).flatMap((operation) => [
+		...messages_of(operation).flatMap((message) => message.encoded === encoded ? body_parts(operation, message) : []),
+		...messages_of(operation).flatMap((message) => message.headers_encoded === encoded ? header_parts(message) : []),
+		...operation.input.encoded === encoded ? operation.faults : []
+	]);
+	const is_used = parts.length > 0;
+	const types = new Set([...parts.map(({ type }) => type), ...is_used && contract.traits.types?.() || []]);
+	for (const type of types) for (const inner of require_core.types_within(type)) types.add(inner);
+	return types;
+}
 function is_typed_part(contract, part, rpc) {
 	return part.namespace === "" && (rpc || contract.traits.schemas !== void 0 && contract.urn !== "" && part.type.name !== null);
 }
@@ -134,7 +150,7 @@ function shape(component) {
 function is_well_known(namespace) {
 	return namespace === "http://www.w3.org/XML/1998/namespace" || namespace === require_core.SOAP_11.encoding;
 }
-var SchemaSet = class {
+const SchemaSet = class {
 	prefixes;
 	schemas = new Map();
 	constructor(main) {
@@ -152,6 +168,17 @@ var SchemaSet = class {
 	}
 	free_name(namespace, wish) {
 		return name_take(this.schema(namespace).names, wish);
+	}
+	hoist(namespace, wish, type) {
+		const { hoisted } = this.schema(namespace);
+		const key = `${wish} ${shape(type)}`;
+		if (!hoisted.has(key)) {
+			const name = this.free_name(namespace, wish);
+			hoisted.set(key, name);
+			require_core.xml_set_attribute(type, "", "", "name", name);
+			this.define("type", namespace, name, type);
+		}
+		return hoisted.get(key);
 	}
 	has(kind, namespace, name) {
 		return this.schemas.get(namespace)?.components.has(`${kind} ${name}`) ?? false;
@@ -191,7 +218,8 @@ var SchemaSet = class {
 		if (!this.schemas.has(namespace)) this.schemas.set(namespace, {
 			imports: new Set(),
 			components: new Map(),
-			names: new Set()
+			names: new Set(),
+			hoisted: new Map()
 		});
 		return this.schemas.get(namespace);
 	}
@@ -219,22 +247,27 @@ function wildcard(home, decl) {
 		...occurs(decl)
 	});
 }
-var SchemaWriter = class {
+const SchemaWriter = class {
 	set;
 	contract;
 	uses = new Map();
 	names = new Map();
 	globals = [];
 	typed_parts = [];
+	typed_blocks = new Map();
+	encoded;
+	literal;
 	constructor(set, contract, rpc_form) {
 		this.set = set;
 		this.contract = contract;
+		this.encoded = types_in_use(contract, true);
+		this.literal = this.encoded.size > 0 ? types_in_use(contract, false) : new Set();
 		const seen = new Map();
 		const add = (part, owner, rpc) => {
 			const key = `${part.namespace} ${part.name}`;
 			const keys = seen.get(part.type) ?? seen.set(part.type, new Set()).get(part.type);
 			if (is_typed_part(contract, part, rpc)) this.typed_parts.push([part.type, `${owner}_${part.name}`]);
-			else this.globals.push(part);
+			else if (!this.typed_blocks.has(part)) this.globals.push(part);
 			if (!keys.has(key)) this.use(part.type);
 			keys.add(key);
 		};
@@ -243,6 +276,7 @@ var SchemaWriter = class {
 				const wrapper = rpc_wrapper(operation, message);
 				if (wrapper !== null && rpc_form === "elements" && !message.encoded) add(wrapper, "", false);
 				else for (const part of body_parts(operation, message)) add(part, wrapper?.name ?? "", wrapper !== null);
+				if (rpc_form === "parts") for (const block of encoded_blocks(message)) this.typed_blocks.set(block, null);
 				for (const part of header_parts(message)) add(part, "", false);
 			}
 			for (const fault of operation.faults) add(fault, "", false);
@@ -251,15 +285,38 @@ var SchemaWriter = class {
 		for (const type of this.uses.keys()) {
 			for (const inner of require_core.types_within(type)) this.use(inner);
 			if (type.name !== null && type.namespace !== "http://www.w3.org/2001/XMLSchema") set.reserve(type.namespace ?? contract.urn, type.name);
+			const of_items = this.encoded.has(type) ? require_core.item_name(contract, type) : null;
+			if (of_items === null) continue;
+			this.names.set(type, of_items);
+			set.reserve(of_items.namespace, of_items.name);
 		}
 	}
 	write_elements() {
-		for (const decl of this.globals) this.set.define("element", decl.namespace, decl.name, this.declaration(decl.namespace, decl, {}));
+		for (const decl of this.globals) this.set.define("element", decl.namespace, decl.name, this.declaration(decl.namespace, decl, {}, true));
 	}
 	write_types() {
+		for (const block of this.typed_blocks.keys()) this.typed_blocks.set(block, this.block_type(block));
 		for (const [type, wish] of this.typed_parts) this.name_of(type, wish);
 		for (const type of this.uses.keys()) if (type.name !== null) this.name_of(type, "");
 		for (const [type, { namespace, name }] of this.names) this.set.define("type", namespace, name, this.definition(namespace, type, name, name));
+	}
+	part_type(part, rpc) {
+		return this.typed_blocks.get(part) ?? (is_typed_part(this.contract, part, rpc) ? this.name_of(part.type, "") : null);
+	}
+	block_type({ type, namespace, name }) {
+		const home = namespace || this.contract.urn;
+		if (this.is_local(type)) return {
+			namespace: home,
+			name: this.set.hoist(home, name, this.definition(home, type, void 0, name))
+		};
+		if (type.name === null && !(type instanceof require_core.BrokenType) && !this.names.has(type)) this.names.set(type, {
+			namespace: home,
+			name: this.set.free_name(home, name)
+		});
+		return this.name_of(type, name);
+	}
+	is_local(type) {
+		return type.name === null && !(type instanceof require_core.BrokenType) && !this.names.has(type) && (this.uses.get(type) ?? 0) <= 1;
 	}
 	name_of(type, wish) {
 		if (type instanceof require_core.BrokenType || type instanceof require_core.AnyType) return {
@@ -284,8 +341,11 @@ var SchemaWriter = class {
 		const { namespace, name } = this.name_of(type, wish);
 		return this.set.reference(home, namespace, name);
 	}
-	usage(home, type, wish) {
-		return type.name === null && !(type instanceof require_core.BrokenType) && !this.names.has(type) && (this.uses.get(type) ?? 0) <= 1 ? [void 0, this.definition(home, type, void 0, wish)] : [this.reference(home, type, wish), null];
+	usage(home, type, wish, is_global = false) {
+		if (!this.is_local(type)) return [this.reference(home, type, wish), null];
+		const definition = this.definition(home, type, void 0, wish);
+		if (is_global || !this.encoded.has(type)) return [void 0, definition];
+		return [this.set.reference(home, home, this.set.hoist(home, `${wish}Type`, definition)), null];
 	}
 	definition(home, type, name, wish) {
 		const doc = documentation("xsd", type.doc);
@@ -305,8 +365,9 @@ var SchemaWriter = class {
 		if (made.by !== "restriction") return tag("xsd:list", { itemType: name }, inline);
 		return tag("xsd:restriction", { base: name }, inline, facet_elements(type, made.facets));
 	}
-	array(home, { item, encoded }, wish) {
-		if (!encoded) return tag("xsd:sequence", {}, this.element(home, item));
+	array(home, type, wish) {
+		const { item } = type;
+		if (!type.encoded && (!this.encoded.has(type) || this.literal.has(type))) return tag("xsd:sequence", {}, this.element(home, item));
 		encoding_schema_add(this.set);
 		const encoding = (name) => this.set.reference(home, require_core.SOAP_11.encoding, name);
 		const item_type = `${this.reference(home, item.type, `${wish}Item`)}[]`;
@@ -360,9 +421,9 @@ var SchemaWriter = class {
 		if (require_core.is_group(particle)) return this.group(home, particle, false);
 		return particle.kind === "any" ? wildcard(home, particle) : this.element(home, particle);
 	}
-	declaration(home, decl, more) {
+	declaration(home, decl, more, is_global = false) {
 		const { name, nillable, fixed } = decl;
-		const [type, inline] = this.usage(home, decl.type, name);
+		const [type, inline] = this.usage(home, decl.type, name, is_global);
 		const doc = decl.type instanceof require_core.BrokenType ? `Not supported: ${decl.type.reason}` : decl.doc;
 		return tag("xsd:element", {
 			name,
@@ -384,7 +445,7 @@ var SchemaWriter = class {
 			processContents: "skip",
 			...occurs(decl)
 		});
-		const declared = this.declaration(namespace, decl, {});
+		const declared = this.declaration(namespace, decl, {}, true);
 		if (this.set.offer("element", namespace, decl.name, declared)) return tag("xsd:element", {
 			ref: this.set.reference(home, namespace, decl.name),
 			...occurs(decl)

@@ -34,7 +34,7 @@ function source_comment(text, indent = "") {
 	if (lines.length === 1) return lines[0] === "" ? "" : `${indent}/** ${lines[0]} */\n`;
 	return `${indent}/**\n${lines.map((line) => `${indent} * ${line}`.trimEnd()).join("\n")}\n${indent} */\n`;
 }
-var SourceNames = class {
+const SourceNames = class {
 	taken;
 	constructor(taken = []) {
 		this.taken = new Set(taken);

@@ -112,7 +112,7 @@ const FULL_DEPTH = 12;
 const MAX_DEPTH = 200;
 const MAX_STEPS = 2e5;
 const NO_PREFIXES = new require_core.XmlNode("", "", "sample");
-var Sampler = class {
+const Sampler = class {
 	urn;
 	options;
 	open = [];
@@ -323,15 +323,20 @@ function headers_of(lines) {
 	}
 	return headers;
 }
+function credentials_of(flag, text) {
+	const fallback = process.env.CSOAP_PASSWORD;
+	const [user, password] = pair_of(text.includes(":") || fallback === void 0 ? text : `${text}:${fallback}`, ":", `${flag} takes name:password, or a name with the password in CSOAP_PASSWORD`);
+	return {
+		user,
+		password
+	};
+}
 function auth_of({ user, digest, bearer }) {
 	if (user !== void 0 && bearer !== void 0) throw new require_command.UsageError("--user and --bearer exclude each other");
 	if (user === void 0 && digest) throw new require_command.UsageError("--digest needs --user");
 	if (user === void 0) return bearer === void 0 ? void 0 : { token: bearer };
-	const fallback = process.env.CSOAP_PASSWORD;
-	const [name, password] = pair_of(user.includes(":") || fallback === void 0 ? user : `${user}:${fallback}`, ":", "--user takes name:password, or a name with the password in CSOAP_PASSWORD");
 	return {
-		user: name,
-		password,
+		...credentials_of("--user", user),
 		...digest && { scheme: "digest" }
 	};
 }
@@ -410,6 +415,12 @@ Object.defineProperty(exports, "WSDL_HELP", {
 	enumerable: true,
 	get: function() {
 		return WSDL_HELP;
+	}
+});
+Object.defineProperty(exports, "credentials_of", {
+	enumerable: true,
+	get: function() {
+		return credentials_of;
 	}
 });
 Object.defineProperty(exports, "description_read", {

@@ -30,6 +30,8 @@ export declare const SOAP_ERROR_UNVERIFIED_FAULT = 4021;
 export declare const SOAP_ERROR_NONCE_STORE_FULL = 4022;
 /** A response's wsa:RelatesTo is missing, or names another request. The call may have been carried out. */
 export declare const SOAP_ERROR_UNRELATED_RESPONSE = 4030;
+/** The contract demands WS-Addressing, and the request has no wsa:Action. Nothing has been sent. */
+export declare const SOAP_ERROR_ADDRESSING_REQUIRED = 4031;
 /** A signature is missing, malformed or wrong, or does not cover what it must. */
 export declare const SOAP_ERROR_SIGNATURE_INVALID = 4040;
 /** The signer's certificate is unknown, not trusted or out of date. */

@@ -42,5 +42,8 @@ export declare function soap_client_destroy(client?: SoapClient): void;
 /** Sends a request and gives the response. A fault is a success whose envelope holds it: see `soap_fault_read`. */
 export declare function soap_client_invoke(ctx: SoapCtx, url: string, soap_action?: string | null, options?: SoapInvokeOptions): Promise<HResult<SoapCtx>>;
 export declare function client_or_default(client: SoapClient | undefined): SoapClient;
-/** `soap_client_invoke` for arguments that have been checked. Every call, typed or not, over any transport, passes here once. */
-export declare function client_invoke(ctx: SoapCtx, url: string, action: string, options: SoapInvokeOptions): Promise<HResult<SoapCtx>>;
+/**
+ * `soap_client_invoke` for arguments that have been checked. Every call, typed or not, over any transport, passes here once.
+ * `last` stands behind all of the program's filters.
+ */
+export declare function client_invoke(ctx: SoapCtx, url: string, action: string, options: SoapInvokeOptions, last?: SoapFilter): Promise<HResult<SoapCtx>>;

@@ -32,7 +32,7 @@ function flaw_of(type) {
 		return require_core.message_of(thrown);
 	}
 }
-var Catalog = class {
+const Catalog = class {
 	declared = [];
 	elements = [];
 	names = new Map();
@@ -93,7 +93,7 @@ function call(name, argument, options = {}) {
 	const text = options_literal(options);
 	return `xsd.${name}(${[argument, text === "{}" ? "" : text].filter(Boolean).join(", ")})`;
 }
-var Definitions = class {
+const Definitions = class {
 	catalog;
 	names;
 	urn;
@@ -144,6 +144,8 @@ var Definitions = class {
 		return options_literal({
 			doc: literal(doc || void 0),
 			action: require_source_text.source_string(action),
+			input_action: literal(operation.input_action),
+			output_action: literal(operation.output_action),
 			style: style === "rpc" && "'rpc'",
 			use: input.encoded && use(true),
 			output_use: output !== null && output.encoded !== input.encoded && use(output.encoded),
@@ -284,7 +286,7 @@ function variants(particles) {
 function has_choice(particles) {
 	return variants(particles) > 1;
 }
-var Declarations = class {
+const Declarations = class {
 	catalog;
 	needs = new Set();
 	input_names = new Map();
@@ -489,7 +491,7 @@ const FIXED_NAMES = [
 function by_binding(ports) {
 	const groups = new Map();
 	for (const port of ports.filter(({ binding }) => binding !== "")) {
-		const { urn, operations } = port.contract;
+		const { urn, operations, traits } = port.contract;
 		const outline = Object.values(operations).map(({ name, action, style, input }) => [
 			name,
 			action,
@@ -500,6 +502,8 @@ function by_binding(ports) {
 			port.binding,
 			port.version,
 			urn,
+			traits.mtom,
+			traits.addressing_required,
 			outline
 		]);
 		groups.set(key, [...groups.get(key) ?? [], port]);
@@ -511,12 +515,13 @@ function action_of({ name, action }, warnings) {
 	warnings.add(`the SOAPAction of ${require_core.quoted(name)} cannot stand in an HTTP header, and has been percent-encoded`);
 	return action.replace(/[^ -~]+/g, encodeURI);
 }
-function contract_doc({ doc, version }, ports) {
+function contract_doc({ doc, version, traits }, ports) {
 	const places = ports.filter(({ url }) => url !== null).map(({ port, url }) => `Port ${port}: ${url}`);
+	const addressing = traits.addressing_required ? " with WS-Addressing: see ws_addressing in csoap-ts/ws" : "";
 	return require_source_text.source_comment([
 		doc,
 		"",
-		`SOAP ${version}. For soap_client_bind and soap_router_register_contract.`,
+		`SOAP ${version}${addressing}. For soap_client_bind and soap_router_register_contract.`,
 		...places
 	].join("\n"));
 }
@@ -559,6 +564,7 @@ function client_module(description, origin) {
 			url: literal(contract.url ?? void 0),
 			qualified: String(qualified),
 			mtom: literal(contract.traits.mtom),
+			addressing_required: literal(contract.traits.addressing_required),
 			doc: literal(contract.doc || void 0),
 			types: named.length > 0 && "TYPES",
 			operations

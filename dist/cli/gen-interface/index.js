@@ -8,7 +8,7 @@ const require_source_text = require("../../shared/source-text.js");
 let node_crypto = require("node:crypto");
 const require_file_text = require("../../shared/file-text.js");
 // src/cli/gen-interface/model.ts
-var Problem = class extends Error {
+const Problem = class extends Error {
 	file;
 	at;
 	constructor(file, at, reason) {
@@ -17,7 +17,7 @@ var Problem = class extends Error {
 		this.at = at;
 	}
 };
-var Problems = class {
+const Problems = class {
 	found = new Map();
 	add(problem) {
 		this.found.set(problem.message, problem);
@@ -72,7 +72,7 @@ function elements(members) {
 		return [key, given.length === 0 ? term : call("element", term, object(given))];
 	}));
 }
-var Builder = class {
+const Builder = class {
 	types = new Map();
 	recursive = new Set();
 	open = new Set();
@@ -260,7 +260,7 @@ function is_file(path) {
 		return false;
 	}
 }
-var Module = class Module {
+const Module = class Module {
 	path;
 	text;
 	statements;
@@ -834,7 +834,7 @@ function primitive_of({ node, global }) {
 function is_absent({ node }) {
 	return node.type === "TSUndefinedKeyword" || node.type === "TSVoidKeyword";
 }
-var TypeReader = class {
+const TypeReader = class {
 	problems;
 	made = new Map();
 	ids = new Map();
@@ -1466,7 +1466,7 @@ function specifier(from, to) {
 	const path = (0, node_path.relative)((0, node_path.dirname)(from), to).split(node_path.sep).join("/").replace(/(?:\.d)?\.([cm]?)tsx?$/, ".$1js");
 	return require_source_text.source_string(path.startsWith("../") ? path : `./${path}`);
 }
-var Converters = class {
+const Converters = class {
 	used = new Set();
 	names = new require_source_text.SourceNames();
 	stems = new Map();

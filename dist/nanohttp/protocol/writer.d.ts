@@ -1,8 +1,8 @@
 import type { Writable } from 'node:stream';
 import { type HResult } from '../herror';
 import type { Framing } from './head';
-/** Sends a whole message with one write. A string body goes out as UTF-8. */
-export declare function write_message(socket: Writable, head: string, body: string | Uint8Array): void;
+/** Sends a whole message with one write. A string body goes out as UTF-8. Its size, if known, may show that it needs no encoding. */
+export declare function write_message(socket: Writable, head: string, body: string | Uint8Array, body_bytes?: number): void;
 /**
  * Sends a message whose body comes in pieces. The peer has a complete message only after `end` has succeeded.
  * After a failure the message is cut, and the owner must close the socket.

@@ -29,8 +29,12 @@ export interface SoapOperationDefinition extends BindingStyle {
     readonly output_headers_use?: 'literal' | 'encoded';
     /** The detail elements of its faults, by name. */
     readonly faults?: XsdFields;
-    /** The SOAPAction; '<urn>#<name>' by default. */
+    /** The SOAPAction; `input_action` or else '<urn>#<name>' by default. */
     readonly action?: string;
+    /** The request's wsa:Action where the SOAPAction is '', for `ws_addressing`. */
+    readonly input_action?: string;
+    /** The response's wsa:Action; by default the request's, followed by 'Response'. */
+    readonly output_action?: string;
     readonly doc?: string;
 }
 /** What `soap_contract` takes. */
@@ -49,6 +53,8 @@ export interface SoapContractDefinition extends BindingStyle {
     readonly url?: string;
     /** Has binary values sent as MTOM parts. */
     readonly mtom?: boolean;
+    /** A client refuses to send a request without WS-Addressing. */
+    readonly addressing_required?: boolean;
     readonly doc?: string;
 }
 /** The TypeScript types of one operation's values, as they are read. */

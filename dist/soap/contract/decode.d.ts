@@ -24,16 +24,17 @@ export declare class Decoder {
     private readonly settings;
     /** The parts whose bytes have become values. */
     readonly consumed: Set<Part>;
+    /** The arrays that came in the place of an element that repeats. */
+    gatherings: Set<unknown> | null;
     private readonly shared;
     private readonly strict;
-    private weight;
-    private added;
+    private own_references;
     constructor(settings: DecodeSettings);
     element(node: XmlNode, decl: ElementDecl): unknown;
     /** Reads elements that have no element of their own around them, such as header blocks. */
     members(nodes: Iterable<XmlNode>, type: RecordType, skip_unknown: boolean): Fields;
+    private get references();
     private multi_reference;
-    private charge;
     /** `shared` gets an object or array before it is filled, so that a cycle can lead back to it. */
     private value;
     private nil;
@@ -53,10 +54,11 @@ export declare class Decoder {
     /** Puts an element into the first slot that takes it, looking from the last one that was used. */
     private place;
     private fill;
+    /** Takes all the items of an element that repeats at once. */
+    private fill_gathered;
     /** Demands what is required, and gives what repeats its empty array. */
     private complete;
     private complete_item;
     private demand;
-    /** In the SOAP encoding the names of the items mean nothing. */
     private array;
 }

@@ -1,6 +1,7 @@
 import type { SoapCtx } from '../soap-ctx';
 import { type Dialect } from '../versions';
 import { XmlNode } from '../xml/node';
+import { type XmlQName } from '../xsi';
 import { RecordType, type ElementDecl, type XsdType } from './model';
 import { type QNameWriter } from './simple';
 /** What the null namespaces of the model stand for. */
@@ -16,6 +17,10 @@ export interface EncodeSettings extends Namespaces {
     readonly encoded: boolean;
     /** The message that takes binary values as MTOM parts, or null for base64. */
     readonly mtom: SoapCtx | null;
+    /** Writes an element that repeats within a record as one encoded array. */
+    readonly gathers: boolean;
+    /** What the peer's WSDL calls an anonymous type of items, where that is known. */
+    item_name(type: XsdType): XmlQName | null;
 }
 /** Writes the values of one message. */
 export declare class Encoder {
@@ -43,6 +48,8 @@ export declare class Encoder {
     private structure;
     /** Makes the node a multi-reference if its object has been written already. */
     private refer;
+    private new_id;
+    private node_copy;
     private actual_type;
     private record;
     private variant;
@@ -52,6 +59,7 @@ export declare class Encoder {
     private children;
     private particle;
     private group;
+    private repeated_field;
     private repeated;
     private occurrence;
     private wildcard;

@@ -51,3 +51,5 @@ export declare function layout_of(type: RecordType): Layout;
 export declare function item_layout(group: GroupDecl): Layout;
 /** What `$type` holds for a type that stands for `declared`: its name, with its namespace where the name alone would not tell. */
 export declare function type_label(declared: RecordType, type: RecordType, urn: string): string;
+/** Turns `{ circle: { radius } }` into `{ kind: 'circle', radius }`. */
+export declare function untag(layout: Layout, fields: Fields, tag: string, branch: string): void;

@@ -2,7 +2,7 @@ import { type HResult } from '../../nanohttp/herror';
 import type { SoapCtx } from '../soap-ctx';
 import { type SoapEnv } from '../soap-env';
 import type { Dialect } from '../versions';
-import { XmlNode } from '../xml/node';
+import type { XmlNode } from '../xml/node';
 import type { SoapContract, SoapOperation } from './contract';
 import { type DecodeSettings } from './decode';
 import { type Fields } from './layout';
@@ -19,6 +19,8 @@ export interface WriteSettings {
     readonly mtom: boolean;
     /** Of the Envelope. */
     readonly prefix?: string;
+    /** The peer has sent an encoded array for an element that repeats, so it reads only that form. */
+    readonly gathers?: boolean;
 }
 export interface MessageValues {
     readonly value: unknown;
@@ -30,13 +32,9 @@ export declare function message_write(direction: Direction, ctx: SoapCtx, values
     headers: unknown;
 }, settings: WriteSettings): HResult<SoapEnv>;
 /** The detail element of a declared fault. */
-export declare function fault_write(direction: Direction, fault: ElementDecl, value: unknown, dialect: Dialect): HResult<XmlNode>;
+export declare function fault_write(direction: Direction, fault: ElementDecl, value: unknown, dialect: Dialect, gathers?: boolean): HResult<XmlNode>;
 /** The values of a message. `spent` says that every part has become a value. With a router's `roles`, header blocks for others are passed over. */
 export declare function message_read(direction: Direction, ctx: SoapCtx, mode: DecodeSettings['mode'], roles?: readonly string[]): HResult<MessageValues & {
     readonly spent: boolean;
+    readonly gathers: boolean;
 }>;
-/** The declared fault that a detail holds. Null for any other, and for one that does not fit its type: the fault itself still has the XML. */
-export declare function fault_read(direction: Direction, ctx: SoapCtx, detail: XmlNode, mode: DecodeSettings['mode']): {
-    name: string;
-    value: unknown;
-} | null;

@@ -16,6 +16,8 @@ export interface SoapCallOptions<Headers = Record<string, unknown>> extends Soap
     validate?: boolean;
     /** In place of the contract's SOAPAction. */
     action?: string;
+    /** Refuses to send a request that has no wsa:Action after the filters. The contract says so by default. */
+    addressing_required?: boolean;
 }
 /** A declared fault's name and the value of its detail. */
 export type SoapDeclaredFault<Faults> = unknown extends Faults ? {

@@ -2,14 +2,15 @@ import { type HError, type HOk, type HResult } from '../../nanohttp/herror';
 import type { SoapCtx } from '../soap-ctx';
 import { type SoapError, type SoapFaultOptions } from '../soap-fault';
 import { type SoapRouter } from '../soap-router';
+import type { SoapVersion } from '../versions';
 import { type SoapContract, type SoapSignature, type SoapSignatures } from './contract';
 import type { Written } from './typed-client';
 /** What an implementation gets beside its input. */
 export interface SoapCall<S extends SoapSignature = SoapSignature> {
     /** The request's declared header blocks. */
     readonly soap_headers: S['input_headers'];
-    /** Set it to send the response's declared header blocks. */
-    response_headers: Partial<S['output_headers']> | undefined;
+    /** The response's declared header blocks. It starts empty: set its properties, or replace it. */
+    response_headers: unknown extends S['output_headers'] ? Record<string, unknown> : Partial<S['output_headers']>;
     /** The messages, for the HTTP headers, the user and attachments. The response's envelope is made from the returned value. */
     readonly req: SoapCtx;
     readonly res: SoapCtx;
@@ -27,6 +28,8 @@ export interface SoapContractOptions {
     partial?: boolean;
     /** Also validates literal messages against the XML Schema, with libxmljs2. It is slow: see docs/describing.md. */
     validate?: boolean;
+    /** The one SOAP version that the router's WSDL has a binding for; both by default. Requests in either are served all the same. */
+    soap_binding?: SoapVersion;
 }
 /** What an implementation returns to send one of its operation's declared faults. The code is SOAP_FAULT_SENDER by default. */
 export declare function soap_fault_declared(name: string, value: unknown, reason: string, options?: Omit<SoapFaultOptions, 'detail'> & {

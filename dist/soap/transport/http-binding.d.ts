@@ -1,5 +1,6 @@
 import { type HResult } from '../../nanohttp/herror';
 import { type BodyMeter, type HttpInputStream } from '../../nanohttp/input-stream';
+import { type ContentType } from '../../nanohttp/protocol/content-type';
 import type { HttpHeaders } from '../../nanohttp/protocol/headers';
 import type { SoapLimits } from '../limits';
 import type { Dialect } from '../versions';
@@ -11,6 +12,8 @@ export interface HttpMessage {
 }
 /** Whether a media type announces XML. SOAP::Lite has used application/soap. */
 export declare function is_xml_type(type: string): boolean;
+/** A message's Content-Type, or null. One message after another has the same, so they share it, and it must not reach a program. */
+export declare function content_type_of(headers: HttpHeaders): ContentType | null;
 /** The Content-Type of an envelope. */
 export declare function envelope_type(dialect: Dialect, action: string): string;
 /** An action without the quotes that it may have. */

@@ -1,13 +1,10 @@
-import { type SoapEnv } from '../soap-env';
+import type { SoapEnv } from '../soap-env';
 import { type SoapError } from '../soap-fault';
 import type { XmlNode } from '../xml/node';
-export declare const WSA = "http://www.w3.org/2005/08/addressing";
 export declare const ANONYMOUS = "http://www.w3.org/2005/08/addressing/anonymous";
 export declare const NOWHERE = "http://www.w3.org/2005/08/addressing/none";
 /** The blocks that a message may have once. */
 export declare const SINGLE_BLOCKS: readonly string[];
-/** The addressing blocks that are aimed at the final receiver. */
-export declare function blocks_of(env: SoapEnv): XmlNode[];
 /** The value of an xsd:anyURI, around which white space does not count. */
 export declare function uri_of(node: XmlNode | null | undefined): string;
 /** An element with text or one child. */

@@ -10,7 +10,7 @@ export interface WsAddressingOptions {
     must_understand?: boolean;
     /** Refuses an incoming message that has no addressing. By default a client does, and a server does not. */
     required?: boolean;
-    /** A server's wsa:Action for a reply that is no fault. Undefined leaves it to the WSDL, or else the request's action with 'Response'. */
+    /** A server's wsa:Action for a reply that is no fault. Undefined leaves it to the contract, or else the request's action with 'Response'. */
     reply_action?: (exchange: SoapExchange) => string | undefined;
 }
 /** A filter that speaks WS-Addressing 1.0, for a client's `soap_filters` or for `soap_router_register_filter`. */

@@ -1,3 +1,10 @@
-import { type XmlNode } from '../xml/node';
-/** Whether a policy within or attached to a binding or port demands MTOM. `definitions` hold the policies that they may refer to. */
+import type { XmlNode } from '../xml/node';
+/** Whether an attribute of this name, in any namespace, is true. */
+export declare function flag_anywhere(node: XmlNode, name: RegExp): boolean;
+/**
+ * Whether every alternative of the policies within or attached to a binding and its port has an assertion that `is_wanted`.
+ * `definitions` hold the policies that they may refer to.
+ */
+export declare function policy_demands(subjects: readonly XmlNode[], definitions: readonly XmlNode[], is_wanted: (assertion: XmlNode) => boolean): boolean;
+/** Whether the policies of a binding and its port demand MTOM. */
 export declare function demands_mtom(subjects: readonly XmlNode[], definitions: readonly XmlNode[]): boolean;

@@ -24,6 +24,8 @@ export declare class PortReader {
     /** The contract of a binding. Without one it has no operations. */
     contract(name: string, doc: string, binding: XmlNode | undefined, soap: string, port?: XmlNode): SoapContract;
     private port;
+    /** Mono's WCF describes a SOAP 1.2 endpoint with SOAP 1.1's binding element. */
+    private check_version;
     private warn;
     private local_names;
     /** What an attribute refers to, or why there is nothing. */
@@ -34,5 +36,10 @@ export declare class PortReader {
     private parts;
     /** A part that has a type is an element of the part's name, without a namespace. */
     private part;
+    /**
+     * WSDL 1.1 does not say what an encoded document's part is called in the Body if it has only a type. For ASMX's wrapped form, with
+     * the one part 'parameters', it is the name of that type.
+     */
+    private encoded_document;
     private message;
 }

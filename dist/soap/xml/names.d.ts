@@ -5,6 +5,8 @@ export declare const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
 export declare const XMLNS_NAMESPACE = "http://www.w3.org/2000/xmlns/";
 /** Where the name without a colon that begins at `start` ends; `start` if none begins there. */
 export declare function ncname_end(text: string, start: number): number;
+/** `ncname_end` for code units that end in a zero. It stops at the first one that is not ASCII. */
+export declare function ascii_name_end(units: Uint16Array, start: number): number;
 /** Whether `text` is an XML name without a colon. */
 export declare function is_ncname(text: string): boolean;
 /** Whether XML can hold a code point. */

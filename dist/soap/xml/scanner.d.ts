@@ -7,12 +7,14 @@ export declare class Refusal extends Error {
 }
 export declare class Scanner {
     readonly text: string;
+    private readonly surrogate_references;
     at: number;
+    readonly units: Uint16Array;
     private readonly names;
-    constructor(text: string);
+    constructor(text: string, surrogate_references: boolean);
     refuse(message: string, offset?: number, code?: number): never;
     expected(what: string, offset?: number): never;
-    /** The code unit at an offset; -1 past the end, where `charCodeAt` would make V8 drop its fast code. */
+    /** The code unit at an offset; -1 past the end. */
     code_at(offset: number): number;
     /** Skips white space, and returns the code unit after it. */
     skip_space(): number;
@@ -37,4 +39,6 @@ export declare class Scanner {
     private replacement;
     /** §4.1. Without a DTD there are only the five predefined entities. */
     private reference;
+    /** The number in "&#65;" or "&#x41;"; null if none starts at `offset`. */
+    private character_reference;
 }

@@ -1,4 +1,5 @@
 import { type HResult } from '../../../nanohttp/herror';
+import type { SoapVersion } from '../../versions';
 import { type SoapContract, type SoapSignatures } from '../contract';
 /** Options of `soap_contract_to_wsdl`. */
 export interface SoapDescribeOptions {
@@ -6,6 +7,8 @@ export interface SoapDescribeOptions {
     url?: string;
     /** '1.1' by default. */
     wsdl_version?: '1.1' | '2.0';
+    /** The one SOAP version that gets a binding; both by default. */
+    soap_binding?: SoapVersion;
 }
 /** The XML Schema of one namespace. */
 export interface SoapSchemaFile {
@@ -14,7 +17,7 @@ export interface SoapSchemaFile {
     readonly filename: string;
     readonly text: string;
 }
-/** A contract's WSDL, with its schemas inline and a binding for each of SOAP 1.1 and SOAP 1.2. */
+/** A contract's WSDL, with its schemas inline and, by default, a binding for each of SOAP 1.1 and SOAP 1.2. */
 export declare function soap_contract_to_wsdl<Operations extends SoapSignatures<Operations>>(contract: SoapContract<Operations>, options?: SoapDescribeOptions): HResult<string>;
 /** A contract's XML Schemas, one for each namespace, its own first. They import each other by file name, so keep them in one folder. */
 export declare function soap_contract_to_xsd<Operations extends SoapSignatures<Operations>>(contract: SoapContract<Operations>): HResult<SoapSchemaFile[]>;

@@ -9,6 +9,7 @@ declare const VOCABULARIES: {
     readonly wsdl2: "http://www.w3.org/ns/wsdl";
     readonly wsoap: "http://www.w3.org/ns/wsdl/soap";
     readonly wsp: "http://schemas.xmlsoap.org/ws/2004/09/policy";
+    readonly wsam: "http://www.w3.org/2007/05/addressing/metadata";
     readonly wsoma: "http://schemas.xmlsoap.org/ws/2004/09/policy/optimizedmimeserialization";
 };
 export type Vocabulary = keyof typeof VOCABULARIES;

@@ -24,7 +24,7 @@ function occurrence({ min, max }) {
 function facets_text(facets) {
 	return Object.entries(facets).filter(([, value]) => value !== void 0).map(([key, value]) => `; ${key === "enumeration" ? "one of" : key.replace("_", " ")} ${[value].flat().map(require_core.facet_text).join(", ")}`).join("");
 }
-var Page = class {
+const Page = class {
 	anchors = new Map();
 	named = [];
 	operations = 0;
@@ -114,12 +114,12 @@ function page_write(contracts, has_wsdl2) {
 }
 // src/soap/contract/describe/published.ts
 const FUNC = "soap_server";
-var Published = class {
-	contracts;
+const Published = class {
+	offers;
 	wsdls = new Map();
 	pages = new Map();
-	constructor(contracts) {
-		this.contracts = contracts;
+	constructor(offers) {
+		this.offers = offers;
 	}
 	wsdl(version, url) {
 		const built = this.built(version);
@@ -127,11 +127,12 @@ var Published = class {
 	}
 	page(is_described_by_hand) {
 		const has_wsdl2 = !is_described_by_hand && this.built("2.0").ok;
-		if (!this.pages.has(has_wsdl2)) this.pages.set(has_wsdl2, require_describe.described(FUNC, () => page_write(this.contracts, has_wsdl2)));
+		const contracts = this.offers.map(({ contract }) => contract);
+		if (!this.pages.has(has_wsdl2)) this.pages.set(has_wsdl2, require_describe.described(FUNC, () => page_write(contracts, has_wsdl2)));
 		return this.pages.get(has_wsdl2);
 	}
 	built(version) {
-		if (!this.wsdls.has(version)) this.wsdls.set(version, require_describe.described(FUNC, () => (version === "1.1" ? require_describe.wsdl11_write : require_describe.wsdl20_write)(this.contracts, true)));
+		if (!this.wsdls.has(version)) this.wsdls.set(version, require_describe.described(FUNC, () => (version === "1.1" ? require_describe.wsdl11_write : require_describe.wsdl20_write)(this.offers, true)));
 		return this.wsdls.get(version);
 	}
 };

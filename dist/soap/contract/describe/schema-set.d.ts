@@ -10,6 +10,8 @@ export declare class SchemaSet {
     reference(from: string, namespace: string, name: string): string;
     reserve(namespace: string, name: string): void;
     free_name(namespace: string, wish: string): string;
+    /** Makes an anonymous type a global one, and gives its name. Equal ones with the same wish become one. */
+    hoist(namespace: string, wish: string, type: XmlNode): string;
     has(kind: ComponentKind, namespace: string, name: string): boolean;
     /** False if a different component has that name. */
     offer(kind: ComponentKind, namespace: string, name: string, component: XmlNode): boolean;

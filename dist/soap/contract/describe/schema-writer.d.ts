@@ -1,6 +1,6 @@
 import type { XmlQName } from '../../xsi';
 import type { SoapContract } from '../contract';
-import { type XsdType } from '../model';
+import { type ElementDecl, type XsdType } from '../model';
 import { SchemaSet } from './schema-set';
 /** How rpc messages are declared: by the types of their parts, or also as elements, for where there are no parts. */
 export type RpcForm = 'parts' | 'elements';
@@ -12,15 +12,26 @@ export declare class SchemaWriter {
     private readonly names;
     private readonly globals;
     private readonly typed_parts;
+    /** Encoded header blocks, with the names of their types once those are written. */
+    private readonly typed_blocks;
+    /** The types of encoded messages. .NET refuses an anonymous one there. */
+    private readonly encoded;
+    private readonly literal;
     constructor(set: SchemaSet, contract: SoapContract, rpc_form: RpcForm);
     /** Adds the global elements. Those of all contracts come before any type, since they cannot give way to another of their name. */
     write_elements(): void;
     write_types(): void;
+    /** The type that describes a part of WSDL 1.1, or null where an element does. */
+    part_type(part: ElementDecl, rpc: boolean): XmlQName | null;
+    /** .NET calls an encoded header block after its type, so an anonymous type gets the block's name. */
+    private block_type;
+    /** Whether a type is anonymous and stands in one place only. */
+    private is_local;
     /** The name of a type. An anonymous one gets one near to `wish`. */
     name_of(type: XsdType, wish: string): XmlQName;
     private use;
     private reference;
-    /** A type where it is used: its name, or else its definition. */
+    /** A type where it is used: its name, or else its definition. A global element, after which tools name a fault, keeps that in any case. */
     private usage;
     private definition;
     private derivation;

@@ -138,7 +138,7 @@ function prepare(contract) {
 function is_named(node, { name, namespace }) {
 	return node.name === name && node.namespace === namespace;
 }
-var Subject = class {
+const Subject = class {
 	contract;
 	schemas;
 	env;
