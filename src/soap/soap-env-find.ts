@@ -58,7 +58,7 @@ export function soap_env_get_item(env: SoapEnv, path: string): XmlNode | null {
   return node;
 }
 
-/** In an rpc/encoded envelope, the element that a multi-reference names, or null if it is missing. Any other node is given back. */
+/** In an rpc/encoded envelope, the element that a multi-reference names, or null unless exactly one has its id. Any other node is given back. */
 export function soap_env_resolve(env: SoapEnv, node: XmlNode | null): XmlNode | null {
   const found = xml_as_node(node);
   return env instanceof SoapEnv && found !== null ? env_resolve(env, found) : null;
@@ -77,19 +77,19 @@ export function reference_of(env: SoapEnv, node: XmlNode): string | null {
   return value === null || !value.startsWith(mark) ? null : value.replace(/^#/, '');
 }
 
-/** The element that carries a multi-reference id. */
+/** The one element that carries a multi-reference id. */
 export function env_find_id(env: SoapEnv, id: string): XmlNode | null {
   // The index serves a received envelope, in which a search for each reference would take quadratic time.
   if (env.ids === null || (env.node.live !== null && !env.ids.has(id))) env.ids = index_ids(env);
   return env.ids.get(id) ?? null;
 }
 
-function index_ids(env: SoapEnv): Map<string, XmlNode> {
-  const ids = new Map<string, XmlNode>();
+function index_ids(env: SoapEnv): Map<string, XmlNode | null> {
+  const ids = new Map<string, XmlNode | null>();
   const pending = [env.node];
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     const id = xml_get_attribute(node, 'id', env.dialect.multiref.namespace);
-    if (id !== null) ids.set(id, node);
+    if (id !== null) ids.set(id, ids.has(id) ? null : node);
     for (let child = xml_first(node); child !== null; child = xml_next(child)) pending.push(child);
   }
   return ids;

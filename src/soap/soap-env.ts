@@ -67,8 +67,8 @@ export class SoapEnv {
   readonly #genuine = true;
   /** @internal */
   cursor: Cursor;
-  /** @internal The elements that multi-references can name. Made on first use. */
-  ids: Map<string, XmlNode> | null = null;
+  /** @internal The elements that multi-references can name, with null for an id that several have. Made on first use. */
+  ids: Map<string, XmlNode | null> | null = null;
   /** @internal The limit that it was read under, which also bounds what its references may stand for. */
   max_bytes: number = MAX_BODY_BYTES;
   /** @internal Whether an attachment was referred to, so that sending must look for its part. */

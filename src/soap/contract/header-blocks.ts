@@ -1,6 +1,7 @@
 // Which of a message's header blocks the decoder gets to see, and under which names.
 
 import { env_part, type SoapEnv } from '../soap-env';
+import { env_find_id, reference_of } from '../soap-env-find';
 import { XmlNode } from '../xml/node';
 import { xml_get_attribute } from '../xml/tree';
 import { soap_xml_is_nil, type XmlQName } from '../xsi';
@@ -35,8 +36,10 @@ export function header_names(model: MessageModel, urn: string): XmlQName[] {
 }
 
 /** JAX-WS sends a nil block where a program gives none. */
-function stands_for_none(node: XmlNode, model: MessageModel): boolean {
-  if (!soap_xml_is_nil(node) || !is_empty(node)) return false;
+function stands_for_none(env: SoapEnv, node: XmlNode, model: MessageModel): boolean {
+  const id = model.headers_encoded ? reference_of(env, node) : null;
+  const value = id === null ? node : env_find_id(env, id);
+  if (value === null || !soap_xml_is_nil(value) || !is_empty(value)) return false;
   const namesakes = declared_in(model).filter(({ name }) => name === node.name);
   const exact = namesakes.filter(({ namespace }) => namespace === node.namespace);
   return !(exact.length > 0 ? exact : namesakes).some(({ nillable }) => nillable);
@@ -56,5 +59,5 @@ export function header_blocks(env: SoapEnv, model: MessageModel, urn: string, ro
     const at = blocks.findIndex((node) => node.name === alias.name && node.namespace === alias.namespace && !is_value(node));
     if (at >= 0 && !blocks.some(({ name }) => name === alias.block.name)) blocks[at] = seen_as(blocks[at], alias.block);
   }
-  return blocks.filter((block) => !stands_for_none(block, model));
+  return blocks.filter((block) => !stands_for_none(env, block, model));
 }

@@ -96,7 +96,7 @@ export function message_write(direction: Direction, ctx: SoapCtx, values: { valu
     if (headers !== null || values.headers !== undefined) {
       const header = env_header(env);
       const header_encoder = headers_encoded === encoded ? encoder : encoder_for(direction, dialect, headers_encoded, parts, settings.gathers);
-      step('soap_headers', () => header_encoder.members(header, headers ?? NO_MEMBERS, values.headers ?? {}));
+      step(side === 'input' ? 'soap_headers' : 'response_headers', () => header_encoder.members(header, headers ?? NO_MEMBERS, values.headers ?? {}));
       if (headers_encoded) mark_encoded(env, header, false);
       if (header.first === null) xml_remove(header);
     }

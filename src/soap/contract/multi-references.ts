@@ -15,6 +15,9 @@ export const MAX_DEPTH = 500;
 export const ELEMENT_WEIGHT = 16;
 /** What it counts for where it is copied, which takes memory at once. */
 const COPY_WEIGHT = 160;
+/** Copies take time too, which a short message must not be able to buy: so many for each of its elements, and one for so many bytes of the limit. */
+const COPIES_PER_ELEMENT = 16;
+const LIMIT_BYTES_PER_COPY = 4096;
 /** The ids that we write. */
 const OWN_ID = /^ref\d+$/;
 
@@ -82,6 +85,8 @@ export class References {
   weight: number = 0;
   private added: number = 0;
   private cycles: number = 0;
+  private copies: number = 0;
+  private max_copies: number | null = null;
   private named: Set<string> | null = null;
 
   /** With `lenient`, a reference in free XML that leads nowhere stays as it is. */
@@ -101,7 +106,7 @@ export class References {
     const id = reference_of(this.env, node);
     if (id === null) return node;
     const target = env_find_id(this.env, id);
-    if (target === null) throw new ValueError(`refers to the id ${quoted(id)}, which no element has`);
+    if (target === null) throw new ValueError(`refers to the id ${quoted(id)}, which ${this.env.ids?.has(id) ? 'several elements have' : 'no element has'}`);
     if (reference_of(this.env, target) !== null) throw new ValueError('refers to another reference');
     return target;
   }
@@ -121,10 +126,18 @@ export class References {
     return id !== null && (this.named ??= ids_referred_to(this.env)).has(id) ? id : null;
   }
 
+  private count_copies(count: number): void {
+    this.max_copies ??= elements_in(this.env.node).length * COPIES_PER_ELEMENT + Math.floor(this.max_bytes / LIMIT_BYTES_PER_COPY);
+    if ((this.copies += count) <= this.max_copies) return;
+    throw new ValueError(`brings the elements that are copied for references above ${this.max_copies} (option max_envelope_bytes raises that)`);
+  }
+
   private copy(source: XmlNode): XmlNode {
     const { dialect } = this.env;
     const copy = xml_clone_item(source);
-    const weight = weight_of(elements_in(copy), COPY_WEIGHT);
+    const all = elements_in(copy);
+    this.count_copies(all.length);
+    const weight = weight_of(all, COPY_WEIGHT);
     this.weight += weight;
     this.charge(weight);
     xml_remove_attribute(copy, 'root', dialect.encoding);

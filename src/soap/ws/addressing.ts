@@ -47,7 +47,8 @@ function request_write({ env, operation }: SoapCtx, exchange: SoapExchange, opti
   const { must_understand = true, to = exchange.url.trim().replace(/^([^/]*\/\/)[^/?#]*@/, '$1').replace(/#.*/s, '') } = options;
   const action = exchange.action || operation?.input_action || uri_of(blocks_of(env).find(({ name }) => name === 'Action'));
   if (action === '') {
-    return h_error(FUNC, GENERAL_INVALID_PARAM, `WS-Addressing needs an action, and the call of ${quoted(env_method(env)?.name ?? '')} has none (soap_action, or the option action)`);
+    const remedy = 'soap_action, the option action, or --action of csoap call';
+    return h_error(FUNC, GENERAL_INVALID_PARAM, `WS-Addressing needs an action, and the call of ${quoted(env_method(env)?.name ?? '')} has none (${remedy})`);
   }
   let checked = xml_check_text(FUNC, 'the action', action);
   if (checked.ok) checked = xml_check_text(FUNC, 'the URL', to);

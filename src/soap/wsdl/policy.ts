@@ -17,13 +17,29 @@ export function flag_anywhere(node: XmlNode, name: RegExp): boolean {
   return read_boolean(attribute_anywhere(node, name) ?? '') === true;
 }
 
+/** The policies that a URI names among those of the `definitions`. */
+function policies_named(definitions: readonly XmlNode[]): (uri: string) => XmlNode[] {
+  const named = definitions.flatMap((root) => root.children.filter(({ name }) => name === 'Policy'));
+  return (uri) => named.filter((each) => uri === `#${attribute_anywhere(each, /^id$/i)}` || uri === attribute(each, 'Name'));
+}
+
+function attached_uris(subject: XmlNode): string[] {
+  return attribute_anywhere(subject, /^PolicyURIs$/)?.match(/\S+/g) ?? [];
+}
+
+/** The policies that a binding and its port refer to, and that the `definitions` lack. */
+export function missing_policies(subjects: readonly XmlNode[], definitions: readonly XmlNode[]): string[] {
+  const referred = policies_named(definitions);
+  const references = subjects.flatMap((subject) => subject.children.filter(({ name }) => name === 'PolicyReference'));
+  return [...references.map((each) => attribute(each, 'URI') ?? ''), ...subjects.flatMap(attached_uris)].filter((uri) => referred(uri).length === 0);
+}
+
 /**
  * Whether every alternative of the policies within or attached to a binding and its port has an assertion that `is_wanted`.
  * `definitions` hold the policies that they may refer to.
  */
 export function policy_demands(subjects: readonly XmlNode[], definitions: readonly XmlNode[], is_wanted: (assertion: XmlNode) => boolean): boolean {
-  const named = definitions.flatMap((root) => root.children.filter(({ name }) => name === 'Policy'));
-  const referred = (uri: string): XmlNode[] => named.filter((each) => uri === `#${attribute_anywhere(each, /^id$/i)}` || uri === attribute(each, 'Name'));
+  const referred = policies_named(definitions);
   const known = new Map<XmlNode, boolean>();
   const demands = (node: XmlNode, depth: number): boolean => {
     if (known.has(node) || depth > MAX_DEPTH) return known.get(node) === true;
@@ -41,7 +57,7 @@ export function policy_demands(subjects: readonly XmlNode[], definitions: readon
   };
   const policies = subjects.flatMap((subject) => [
     ...subject.children.filter(({ name }) => name === 'Policy' || name === 'PolicyReference'),
-    ...(attribute_anywhere(subject, /^PolicyURIs$/)?.split(/\s+/).flatMap(referred) ?? []),
+    ...attached_uris(subject).flatMap(referred),
   ]);
   return policies.some((policy) => demands(policy, 0));
 }

@@ -13,7 +13,7 @@ import { addressing_actions, addressing_demanded } from './addressing';
 import type { Documents } from './documents';
 import { known_schema_root } from './known-schemas';
 import { attribute, children, documentation, qname, WSDL_MIME, WSDL_NAMESPACE, WSDL_SOAP_11, WSDL_SOAP_12 } from './names';
-import { demands_mtom } from './policy';
+import { demands_mtom, missing_policies } from './policy';
 import { broken_element } from './schema-content';
 import { free_key, Keys } from './schema-keys';
 import { SchemaTypes } from './schema-types';
@@ -157,6 +157,9 @@ export class PortReader {
     if (addressing === '2004/08') {
       this.warn(`the port ${quoted(name_of(port ?? binding))} demands the WS-Addressing of August 2004, which ws_addressing() does not speak: ` +
         'choose another port, or add its header blocks in a filter');
+    }
+    for (const uri of missing_policies(subjects, this.documents.definitions)) {
+      this.warn(`the policy ${quoted(uri, 200)} is not in the WSDL, so a demand for MTOM or WS-Addressing that it may hold is not followed`);
     }
     if (binding !== undefined) this.check_version(binding, soap);
     const traits = {

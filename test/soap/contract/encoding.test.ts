@@ -69,7 +69,34 @@ describe('references inside a value that stays XML', () => {
     const doubling = chain(40, (href) => `<a ${href}/><b ${href}/>`);
     expect(await server_reads({ v: anyType }, '<v href="#n0"/>', ENCODED, doubling, { max_envelope_bytes: 100_000 })).toContain('max_envelope_bytes');
     expect(await server_reads({ v: anyType }, '<v href="#n0"/>', ENCODED, chain(600, (href) => `<a ${href}/>`))).toContain('more than 500 deep');
+    expect(await server_reads({ v: anyType }, '<v href="#n0"/>', ENCODED, chain(15, (href) => `<a ${href}/><b ${href}/>`))).toContain('are copied');
   });
+
+  test('may share a value many times', async () => {
+    const { v } = await server_reads({ v: anyType }, `<v>${'<i href="#a"/>'.repeat(3000)}</v>`, ENCODED, `<m id="a">${'<f>1</f>'.repeat(10)}</m>`);
+    expect(soap.soap_xml_get_text(v)).toBe('1'.repeat(30_000));
+  });
+});
+
+test('a reference to an id that several elements have names none of them', async () => {
+  const twins = '<m id="a">1</m><m id="a">2</m><m id="a">3</m>';
+  expect(await server_reads({ v: int }, '<v href="#a"/>', ENCODED, twins)).toContain('input.v refers to the id "a", which several elements have');
+  expect(await server_reads({ v: anyType }, '<v><n href="#a"/></v>', ENCODED, twins)).toContain('which several elements have');
+  const style = 'xmlns:s="http://schemas.xmlsoap.org/soap/envelope/" s:encodingStyle="http://schemas.xmlsoap.org/soap/encoding/"';
+  const item = (values) => soap.soap_env_get_item(must(soap.soap_env_new_from_buffer(envelope('1.1', `<op ${style}><v href="#a"/></op>${values}`))), 'v');
+  expect([item('<m id="a">1</m>')?.name, item(twins)]).toEqual(['m', null]);
+});
+
+test('a header block that refers to nil counts as absent', async () => {
+  const url = await served(echo_contract({}, ENCODED, { input_headers: { H: { k: int } } }), { op: () => ({}) });
+  const body = envelope('1.1', `<t:op xmlns:t="urn:t"/><m id="a" ${XSI} xsi:nil="true"/>`, '<t:H xmlns:t="urn:t" href="#a"/>');
+  expect(await (await fetch(url, { method: 'POST', headers: { 'content-type': 'text/xml' }, body })).text()).toContain('soap_headers.H is missing');
+});
+
+test("a mistake in a response's header blocks is named after response_headers", async () => {
+  const contract = echo_contract({}, {}, { output_headers: { O: { k: int } } });
+  const url = await served(contract, { op: (_, call) => ((call.response_headers.O = {}), {}) });
+  expect((await must(soap.soap_client_bind(contract, url)).op({})).message).toContain('response_headers.O.k is missing');
 });
 
 describe('null for an array', () => {

@@ -74,6 +74,11 @@ describe.each([['a loaded contract', loaded], ['a generated module', generated]]
   });
 });
 
+it('a policy that is not in the WSDL gives a warning', async () => {
+  const contract = await loaded(in_binding('<p:PolicyReference URI="#nope"/>'));
+  expect([await is_refused(contract), contract.warnings]).toEqual([false, [expect.stringContaining('"#nope" is not in the WSDL')]]);
+});
+
 it('the version of August 2004 gives a warning, and calls still leave', async () => {
   const contract = await loaded(in_binding(policy('<old:UsingAddressing/>')));
   expect([await is_refused(contract), contract.warnings]).toEqual([false, [expect.stringContaining('August 2004')]]);
@@ -82,6 +87,11 @@ it('the version of August 2004 gives a warning, and calls still leave', async ()
 it('ports of one binding that differ in their demand get a generated contract each', async () => {
   const { Echo, Echo_2 } = await module_of(ECHO.replace('</service>', `<port name="Strict" binding="t:Echo">${policy(ADDRESSING)}</port>$&`));
   expect([await is_refused(Echo), await is_refused(Echo_2)]).toEqual([false, true]);
+});
+
+it.each([loaded, generated])('an operation that is not supported does not spoil a contract that demands addressing (%#)', async (contract_of) => {
+  const text = in_binding(policy(ADDRESSING)).replace('</binding>', '<operation name="stray"><s:operation soapAction=""/></operation>$&');
+  expect(await is_refused(await contract_of(text))).toBe(true);
 });
 
 describe('a contract by hand', () => {

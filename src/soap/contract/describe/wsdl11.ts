@@ -39,11 +39,12 @@ function policy_of({ traits }: SoapContract): XmlNode | null {
   return assertions.some(Boolean) ? tag('wsp:Policy', {}, assertions.map((each) => each ?? null)) : null;
 }
 
-/** A client that is told to use WS-Addressing expects a default pattern, which ours does not follow, unless the response's action is stated. */
-function stated_action({ traits }: SoapContract, { action, input_action, output_action }: SoapOperation, side: 'input' | 'output'): string | undefined {
-  if (side === 'input') return input_action;
-  const request = action || input_action;
-  return output_action ?? (traits.addressing_required && request ? `${request}Response` : undefined);
+/** Where no action is stated, a client that must use WS-Addressing expects a default pattern, which our responses do not follow. */
+function stated_action({ traits, urn }: SoapContract, operation: SoapOperation, side: 'input' | 'output'): string | undefined {
+  const { name, action, input_action, output_action } = operation;
+  const request = action || input_action || `${urn}#${name}`;
+  if (side === 'input') return traits.addressing_required || input_action !== undefined ? request : undefined;
+  return output_action ?? (traits.addressing_required ? `${request}Response` : undefined);
 }
 
 class Definitions {

@@ -28,3 +28,10 @@ test.for([[false, false], [true, false], [false, true], [true, true]])('the WSDL
   expect(read.operations.stated).toMatchObject(operations.stated);
   expect(wsdl.includes('wsam:Action="urn:t#usualResponse"')).toBe(addressing_required);
 });
+
+test('the WSDL states the action that a client sends, and one of its own where addressing is demanded without any', () => {
+  const wsdl_of = (op) => soap_contract_to_wsdl(soap.soap_contract({ name: 'T', urn: 'urn:t', addressing_required: true, operations: { op } }));
+  expect(must(wsdl_of({ action: 'urn:sent', input_action: 'urn:other' }))).toContain('wsam:Action="urn:sent"');
+  expect(must(wsdl_of({ input_action: 'urn:é' }))).toContain('wsam:Action="urn:%C3%A9"');
+  expect(must(wsdl_of({ action: '' }))).toMatch(/wsam:Action="urn:t#op"[^]*wsam:Action="urn:t#opResponse"/);
+});
