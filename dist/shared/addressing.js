@@ -1315,7 +1315,7 @@ function message_id_new() {
 function request_write({ env, operation }, exchange, options) {
 	const { must_understand = true, to = exchange.url.trim().replace(/^([^/]*\/\/)[^/?#]*@/, "$1").replace(/#.*/s, "") } = options;
 	const action = exchange.action || operation?.input_action || uri_of(require_core.blocks_of(env).find(({ name }) => name === "Action"));
-	if (action === "") return require_core.h_error(FUNC, require_core.GENERAL_INVALID_PARAM, `WS-Addressing needs an action, and the call of ${require_core.quoted(require_core.env_method(env)?.name ?? "")} has none (soap_action, or the option action)`);
+	if (action === "") return require_core.h_error(FUNC, require_core.GENERAL_INVALID_PARAM, `WS-Addressing needs an action, and the call of ${require_core.quoted(require_core.env_method(env)?.name ?? "")} has none (soap_action, the option action, or --action of csoap call)`);
 	let checked = require_core.xml_check_text(FUNC, "the action", action);
 	if (checked.ok) checked = require_core.xml_check_text(FUNC, "the URL", to);
 	if (!checked.ok) return checked;

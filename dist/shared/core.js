@@ -9814,7 +9814,7 @@ function index_ids(env) {
 	const pending = [env.node];
 	for (let node = pending.pop(); node !== void 0; node = pending.pop()) {
 		const id = xml_get_attribute(node, "id", env.dialect.multiref.namespace);
-		if (id !== null) ids.set(id, node);
+		if (id !== null) ids.set(id, ids.has(id) ? null : node);
 		for (let child = xml_first(node); child !== null; child = xml_next(child)) pending.push(child);
 	}
 	return ids;
@@ -11329,6 +11329,8 @@ function client_invoke(ctx, url, action, options, last) {
 	return watch === null ? call : watch.called(ctx, unquoted(action), call);
 }
 const COPY_WEIGHT = 160;
+const COPIES_PER_ELEMENT = 16;
+const LIMIT_BYTES_PER_COPY = 4096;
 const OWN_ID = /^ref\d+$/;
 function is_blank(run) {
 	return run === "" || !/[^ \t\r\n]/.test(run_text(run));
@@ -11382,6 +11384,8 @@ const References = class {
 	weight = 0;
 	added = 0;
 	cycles = 0;
+	copies = 0;
+	max_copies = null;
 	named = null;
 	constructor(env, max_bytes, lenient) {
 		this.env = env;
@@ -11396,7 +11400,7 @@ const References = class {
 		const id = reference_of(this.env, node);
 		if (id === null) return node;
 		const target = env_find_id(this.env, id);
-		if (target === null) throw new ValueError(`refers to the id ${quoted(id)}, which no element has`);
+		if (target === null) throw new ValueError(`refers to the id ${quoted(id)}, which ${this.env.ids?.has(id) ? "several elements have" : "no element has"}`);
 		if (reference_of(this.env, target) !== null) throw new ValueError("refers to another reference");
 		return target;
 	}
@@ -11411,10 +11415,17 @@ const References = class {
 		const id = id_of(node, this.env.dialect);
 		return id !== null && (this.named ??= ids_referred_to(this.env)).has(id) ? id : null;
 	}
+	count_copies(count) {
+		this.max_copies ??= elements_in(this.env.node).length * COPIES_PER_ELEMENT + Math.floor(this.max_bytes / LIMIT_BYTES_PER_COPY);
+		if ((this.copies += count) <= this.max_copies) return;
+		throw new ValueError(`brings the elements that are copied for references above ${this.max_copies} (option max_envelope_bytes raises that)`);
+	}
 	copy(source) {
 		const { dialect } = this.env;
 		const copy = xml_clone_item(source);
-		const weight = weight_of$1(elements_in(copy), COPY_WEIGHT);
+		const all = elements_in(copy);
+		this.count_copies(all.length);
+		const weight = weight_of$1(all, COPY_WEIGHT);
 		this.weight += weight;
 		this.charge(weight);
 		xml_remove_attribute(copy, "root", dialect.encoding);
@@ -12299,8 +12310,10 @@ function header_names(model, urn) {
 		name
 	}));
 }
-function stands_for_none(node, model) {
-	if (!soap_xml_is_nil(node) || !is_empty(node)) return false;
+function stands_for_none(env, node, model) {
+	const id = model.headers_encoded ? reference_of(env, node) : null;
+	const value = id === null ? node : env_find_id(env, id);
+	if (value === null || !soap_xml_is_nil(value) || !is_empty(value)) return false;
 	const namesakes = declared_in(model).filter(({ name }) => name === node.name);
 	const exact = namesakes.filter(({ namespace }) => namespace === node.namespace);
 	return !(exact.length > 0 ? exact : namesakes).some(({ nillable }) => nillable);
@@ -12317,7 +12330,7 @@ function header_blocks(env, model, urn, roles) {
 		const at = blocks.findIndex((node) => node.name === alias.name && node.namespace === alias.namespace && !is_value(node));
 		if (at >= 0 && !blocks.some(({ name }) => name === alias.block.name)) blocks[at] = seen_as(blocks[at], alias.block);
 	}
-	return blocks.filter((block) => !stands_for_none(block, model));
+	return blocks.filter((block) => !stands_for_none(env, block, model));
 }
 // src/soap/contract/message.ts
 const RPC_NAMESPACE = "http://www.w3.org/2003/05/soap-rpc";
@@ -12377,7 +12390,7 @@ function message_write(direction, ctx, values, settings) {
 		if (headers !== null || values.headers !== void 0) {
 			const header = env_header(env);
 			const header_encoder = headers_encoded === encoded ? encoder : encoder_for(direction, dialect, headers_encoded, parts, settings.gathers);
-			step("soap_headers", () => header_encoder.members(header, headers ?? NO_MEMBERS, values.headers ?? {}));
+			step(side === "input" ? "soap_headers" : "response_headers", () => header_encoder.members(header, headers ?? NO_MEMBERS, values.headers ?? {}));
 			if (headers_encoded) mark_encoded(env, header, false);
 			if (header.first === null) xml_remove(header);
 		}

@@ -40,10 +40,11 @@ function policy_of({ traits }) {
 	const assertions = [traits.mtom && require_schema_writer.tag("wsoma:OptimizedMimeSerialization"), traits.addressing_required && require_schema_writer.tag("wsam:Addressing", {}, require_schema_writer.tag("wsp:Policy"))];
 	return assertions.some(Boolean) ? require_schema_writer.tag("wsp:Policy", {}, assertions.map((each) => each ?? null)) : null;
 }
-function stated_action({ traits }, { action, input_action, output_action }, side) {
-	if (side === "input") return input_action;
-	const request = action || input_action;
-	return output_action ?? (traits.addressing_required && request ? `${request}Response` : void 0);
+function stated_action({ traits, urn }, operation, side) {
+	const { name, action, input_action, output_action } = operation;
+	const request = action || input_action || `${urn}#${name}`;
+	if (side === "input") return traits.addressing_required || input_action !== void 0 ? request : void 0;
+	return output_action ?? (traits.addressing_required ? `${request}Response` : void 0);
 }
 const Definitions = class {
 	set;

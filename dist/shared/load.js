@@ -265,9 +265,19 @@ function attribute_anywhere(node, name) {
 function flag_anywhere(node, name) {
 	return require_core.read_boolean(attribute_anywhere(node, name) ?? "") === true;
 }
-function policy_demands(subjects, definitions, is_wanted) {
+function policies_named(definitions) {
 	const named = definitions.flatMap((root) => root.children.filter(({ name }) => name === "Policy"));
-	const referred = (uri) => named.filter((each) => uri === `#${attribute_anywhere(each, /^id$/i)}` || uri === attribute(each, "Name"));
+	return (uri) => named.filter((each) => uri === `#${attribute_anywhere(each, /^id$/i)}` || uri === attribute(each, "Name"));
+}
+function attached_uris(subject) {
+	return attribute_anywhere(subject, /^PolicyURIs$/)?.match(/\S+/g) ?? [];
+}
+function missing_policies(subjects, definitions) {
+	const referred = policies_named(definitions);
+	return [...subjects.flatMap((subject) => subject.children.filter(({ name }) => name === "PolicyReference")).map((each) => attribute(each, "URI") ?? ""), ...subjects.flatMap(attached_uris)].filter((uri) => referred(uri).length === 0);
+}
+function policy_demands(subjects, definitions, is_wanted) {
+	const referred = policies_named(definitions);
 	const known = new Map();
 	const demands = (node, depth) => {
 		if (known.has(node) || depth > MAX_DEPTH$1) return known.get(node) === true;
@@ -282,7 +292,7 @@ function policy_demands(subjects, definitions, is_wanted) {
 		known.set(node, found);
 		return found;
 	};
-	return subjects.flatMap((subject) => [...subject.children.filter(({ name }) => name === "Policy" || name === "PolicyReference"), ...attribute_anywhere(subject, /^PolicyURIs$/)?.split(/\s+/).flatMap(referred) ?? []]).some((policy) => demands(policy, 0));
+	return subjects.flatMap((subject) => [...subject.children.filter(({ name }) => name === "Policy" || name === "PolicyReference"), ...attached_uris(subject).flatMap(referred)]).some((policy) => demands(policy, 0));
 }
 function demands_mtom(subjects, definitions) {
 	return policy_demands(subjects, definitions, ({ name }) => name === "OptimizedMimeSerialization");
@@ -1012,6 +1022,7 @@ const PortReader = class {
 		const subjects = [binding ?? [], port ?? []].flat();
 		const addressing = addressing_demanded(subjects, this.documents.definitions);
 		if (addressing === "2004/08") this.warn(`the port ${require_core.quoted(name_of(port ?? binding))} demands the WS-Addressing of August 2004, which ws_addressing() does not speak: choose another port, or add its header blocks in a filter`);
+		for (const uri of missing_policies(subjects, this.documents.definitions)) this.warn(`the policy ${require_core.quoted(uri, 200)} is not in the WSDL, so a demand for MTOM or WS-Addressing that it may hold is not followed`);
 		if (binding !== void 0) this.check_version(binding, soap);
 		const traits = {
 			name: require_core.is_ncname(name) ? name : "Service",

@@ -16,9 +16,9 @@ export declare function soap_env_find_urn(env: SoapEnv): string | null;
 export declare function soap_env_find_methodname(env: SoapEnv): string | null;
 /** The item at a path of local names below the method element, such as 'User/Address/City'. It follows multi-references. */
 export declare function soap_env_get_item(env: SoapEnv, path: string): XmlNode | null;
-/** In an rpc/encoded envelope, the element that a multi-reference names, or null if it is missing. Any other node is given back. */
+/** In an rpc/encoded envelope, the element that a multi-reference names, or null unless exactly one has its id. Any other node is given back. */
 export declare function soap_env_resolve(env: SoapEnv, node: XmlNode | null): XmlNode | null;
 /** The id that a multi-reference names, or null where the node is none. */
 export declare function reference_of(env: SoapEnv, node: XmlNode): string | null;
-/** The element that carries a multi-reference id. */
+/** The one element that carries a multi-reference id. */
 export declare function env_find_id(env: SoapEnv, id: string): XmlNode | null;

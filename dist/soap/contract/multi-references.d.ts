@@ -18,6 +18,8 @@ export declare class References {
     weight: number;
     private added;
     private cycles;
+    private copies;
+    private max_copies;
     private named;
     /** With `lenient`, a reference in free XML that leads nowhere stays as it is. */
     constructor(env: SoapEnv, max_bytes: number, lenient: boolean);
@@ -28,6 +30,7 @@ export declare class References {
     resolved(node: XmlNode): XmlNode;
     /** The id of an element that something refers to. Any other `id` is the content's own. */
     private own_id;
+    private count_copies;
     private copy;
     /** Gives what stands in the place of `node` afterwards. `open` has the elements around it by their ids in the message. */
     private resolve;

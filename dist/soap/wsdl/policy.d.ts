@@ -1,6 +1,8 @@
 import type { XmlNode } from '../xml/node';
 /** Whether an attribute of this name, in any namespace, is true. */
 export declare function flag_anywhere(node: XmlNode, name: RegExp): boolean;
+/** The policies that a binding and its port refer to, and that the `definitions` lack. */
+export declare function missing_policies(subjects: readonly XmlNode[], definitions: readonly XmlNode[]): string[];
 /**
  * Whether every alternative of the policies within or attached to a binding and its port has an assertion that `is_wanted`.
  * `definitions` hold the policies that they may refer to.
