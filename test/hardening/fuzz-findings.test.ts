@@ -1,6 +1,7 @@
 // Faults that the fuzzer found, each in its smallest form.
 
 import { expect, it } from 'vitest';
+import { sample_message } from '../../src/soap/contract/sample';
 import { soap_contract_to_wsdl, soap_wsdl_load } from '../../src/soap/wsdl';
 import { must } from '../support/soap';
 import { schema, write_message, wsdl } from '../support/wsdl';
@@ -27,4 +28,11 @@ it.each([
 ])('a global element that refers to %s fails its message with the cause', async (_name, elements) => {
   const contract = must(await soap_wsdl_load(wsdl(schema(elements)), { offline: true }));
   expect(write_message(contract, 'op', 'input', 'a')).toMatchObject({ message: expect.stringContaining('refers to itself') });
+});
+
+it.each([[1000, true], [65_536, false]])('an element that must occur %i times has a sample: %s', async (min, has_sample) => {
+  const content = `<xs:complexType><xs:sequence><xs:element name="a" type="xs:int" minOccurs="${min}" maxOccurs="unbounded"/></xs:sequence></xs:complexType>`;
+  const contract = must(await soap_wsdl_load(wsdl(schema(`<xs:element name="op">${content}</xs:element>`)), { offline: true }));
+  const expected = has_sample ? { ok: true } : { message: expect.stringContaining('more than 20000 values') };
+  expect(sample_message(contract, contract.operations.op, 'input')).toMatchObject(expected);
 });

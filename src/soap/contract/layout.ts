@@ -79,12 +79,14 @@ export class Layout {
 
   /** The branch of a choice that holds all that an object has of it. Null where it has nothing and needs nothing. Throws a ValueError. */
   branch(fields: Fields, choice: GroupDecl): Particle | null {
-    const given = [...new Set(leaves(choice.particles).filter((leaf) => this.has(fields, leaf)).map(({ key }) => key))];
+    const { all, branch_keys } = outline_of(choice);
+    const given: string[] = [];
+    for (const leaf of all) if (this.has(fields, leaf) && !given.includes(leaf.key)) given.push(leaf.key);
     if (given.length === 0) {
       if (choice.particles.length === 0 || choice.particles.some(is_emptiable)) return null;
-      throw new ValueError(`needs one of ${[...new Set(leaves(choice.particles).map(({ key }) => key))].join(', ')}`);
+      throw new ValueError(`needs one of ${[...new Set(all.map(({ key }) => key))].join(', ')}`);
     }
-    const fitting = choice.particles.filter((branch) => given.every((key) => leaves([branch]).some((leaf) => leaf.key === key)));
+    const fitting = choice.particles.filter((_, at) => given.every((key) => branch_keys[at].has(key)));
     if (fitting.length === 0) throw new ValueError(`has ${given.join(' and ')}, which exclude each other`);
     return fitting.find((branch) => this.is_complete(fields, branch)) ?? fitting[0];
   }
@@ -119,6 +121,25 @@ export class Layout {
 /** The particles that have a property of their own. */
 export function leaves(particles: readonly Particle[]): Particle[] {
   return particles.flatMap((particle) => (is_group(particle) && particle.max <= 1 ? leaves(particle.particles) : [particle]));
+}
+
+/** The leaves of a choice, and the keys of each branch. */
+interface Outline {
+  readonly all: readonly Particle[];
+  readonly branch_keys: readonly ReadonlySet<string>[];
+}
+
+/** Working these out for each value took longer than reading or writing it. */
+const outlines = new WeakMap<GroupDecl, Outline>();
+
+function outline_of(choice: GroupDecl): Outline {
+  let outline = outlines.get(choice);
+  if (outline === undefined) {
+    const branches = choice.particles.map((branch) => leaves([branch]));
+    outline = { all: branches.flat(), branch_keys: branches.map((branch) => new Set(branch.map(({ key }) => key))) };
+    outlines.set(choice, outline);
+  }
+  return outline;
 }
 
 /** Whether a particle may stand for no element at all. */

@@ -31,7 +31,7 @@ export interface Sample {
 const FULL_DEPTH = 12;
 const MAX_DEPTH = 200;
 /** Bounds what a schema can demand, and the search among choices that lead nowhere. */
-const MAX_STEPS = 200_000;
+const MAX_STEPS = 20_000;
 /** Where a QName without a prefix has no namespace. */
 const NO_PREFIXES = new XmlNode('', '', 'sample');
 
