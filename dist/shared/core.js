@@ -1519,12 +1519,14 @@ const Layout = class {
 		return value !== void 0 && !(particle.max > 1 && Array.isArray(value) && value.length === 0);
 	}
 	branch(fields, choice) {
-		const given = [...new Set(leaves(choice.particles).filter((leaf) => this.has(fields, leaf)).map(({ key }) => key))];
+		const { all, branch_keys } = outline_of(choice);
+		const given = [];
+		for (const leaf of all) if (this.has(fields, leaf) && !given.includes(leaf.key)) given.push(leaf.key);
 		if (given.length === 0) {
 			if (choice.particles.length === 0 || choice.particles.some(is_emptiable)) return null;
-			throw new ValueError(`needs one of ${[...new Set(leaves(choice.particles).map(({ key }) => key))].join(", ")}`);
+			throw new ValueError(`needs one of ${[...new Set(all.map(({ key }) => key))].join(", ")}`);
 		}
-		const fitting = choice.particles.filter((branch) => given.every((key) => leaves([branch]).some((leaf) => leaf.key === key)));
+		const fitting = choice.particles.filter((_, at) => given.every((key) => branch_keys[at].has(key)));
 		if (fitting.length === 0) throw new ValueError(`has ${given.join(" and ")}, which exclude each other`);
 		return fitting.find((branch) => this.is_complete(fields, branch)) ?? fitting[0];
 	}
@@ -1556,6 +1558,19 @@ const Layout = class {
 };
 function leaves(particles) {
 	return particles.flatMap((particle) => is_group(particle) && particle.max <= 1 ? leaves(particle.particles) : [particle]);
+}
+const outlines = new WeakMap();
+function outline_of(choice) {
+	let outline = outlines.get(choice);
+	if (outline === void 0) {
+		const branches = choice.particles.map((branch) => leaves([branch]));
+		outline = {
+			all: branches.flat(),
+			branch_keys: branches.map((branch) => new Set(branch.map(({ key }) => key)))
+		};
+		outlines.set(choice, outline);
+	}
+	return outline;
 }
 function is_emptiable(particle) {
 	if (particle.min === 0) return true;

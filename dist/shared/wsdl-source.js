@@ -110,7 +110,7 @@ function* sample_texts(type, variant, serial) {
 // src/soap/contract/sample.ts
 const FULL_DEPTH = 12;
 const MAX_DEPTH = 200;
-const MAX_STEPS = 2e5;
+const MAX_STEPS = 2e4;
 const NO_PREFIXES = new require_core.XmlNode("", "", "sample");
 const Sampler = class {
 	urn;
