@@ -48,8 +48,15 @@ interface Filling {
   item: Filling | null;
 }
 
-/** How an element may match: by its full name, by a wildcard, or by its local name where a peer got the qualification wrong. */
-type Match = 'exact' | 'wildcard' | 'loose';
+/** How an element may match: by its full name, by a wildcard, by its local name where a peer got the qualification wrong, or as renamed. */
+type Match = 'exact' | 'wildcard' | 'loose' | 'renamed';
+
+/** Elements that have no element of their own around them, such as header blocks. */
+export interface Members {
+  readonly nodes: Iterable<XmlNode>;
+  /** Those that stand for a field of another name. No other has that field's name. */
+  readonly renamed?: ReadonlyMap<XmlNode, ElementDecl>;
+}
 
 /** A value that multi-references can name. */
 interface Shared {
@@ -77,10 +84,13 @@ export class Decoder {
     return this.settings.encoded ? this.multi_reference(node, decl) : this.value(node, decl, null);
   }
 
-  /** Reads elements that have no element of their own around them, such as header blocks. */
-  members(nodes: Iterable<XmlNode>, type: RecordType, skip_unknown: boolean): Fields {
+  members({ nodes, renamed }: Members, type: RecordType, skip_unknown: boolean): Fields {
     const filling: Filling = { layout: layout_of(type), fields: {}, is_item: false, last: null, item: null };
-    for (const node of nodes) this.child(filling, node, skip_unknown);
+    for (const node of nodes) {
+      const decl = renamed?.get(node);
+      const slot = decl && filling.layout.slots.find(({ particle }) => particle === decl);
+      if (slot === undefined || !this.fill(filling, slot, node, 'renamed')) this.child(filling, node, skip_unknown);
+    }
     this.complete(filling.layout, filling.fields);
     return filling.fields;
   }
@@ -303,7 +313,7 @@ export class Decoder {
     let index = present?.length ?? 0;
     try {
       if (particle.kind === 'element') {
-        if (!this.is_named(particle, node, match)) return false;
+        if (match !== 'renamed' && !this.is_named(particle, node, match)) return false;
         if (this.settings.encoded) {
           if (this.gatherings?.has(present)) return false;
           const whole = present === undefined ? gathered(particle) : null;

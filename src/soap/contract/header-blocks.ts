@@ -2,18 +2,14 @@
 
 import { env_part, type SoapEnv } from '../soap-env';
 import { env_find_id, reference_of } from '../soap-env-find';
-import { XmlNode } from '../xml/node';
+import type { XmlNode } from '../xml/node';
 import { xml_get_attribute } from '../xml/tree';
 import { soap_xml_is_nil, type XmlQName } from '../xsi';
 import type { MessageModel } from './contract';
+import type { Members } from './decode';
 import { layout_of } from './layout';
 import { RecordType, type ElementDecl } from './model';
 import { id_of, ids_referred_to, is_empty } from './multi-references';
-
-/** A stand-in for `node` that has the declared name. It is only for reading, and the tree stays as it is. */
-export function seen_as(node: XmlNode, { name, namespace }: ElementDecl): XmlNode {
-  return Object.assign(new XmlNode('', '', ''), node, { own_name: name, own_namespace: namespace ?? '' });
-}
 
 function declared_in({ headers }: MessageModel): ElementDecl[] {
   return headers === null ? [] : layout_of(headers).slots.flatMap(({ particle }) => (particle.kind === 'element' ? particle : []));
@@ -36,17 +32,17 @@ export function header_names(model: MessageModel, urn: string): XmlQName[] {
 }
 
 /** JAX-WS sends a nil block where a program gives none. */
-function stands_for_none(env: SoapEnv, node: XmlNode, model: MessageModel): boolean {
+function stands_for_none(env: SoapEnv, node: XmlNode, block: ElementDecl | XmlNode, model: MessageModel): boolean {
   const id = model.headers_encoded ? reference_of(env, node) : null;
   const value = id === null ? node : env_find_id(env, id);
   if (value === null || !soap_xml_is_nil(value) || !is_empty(value)) return false;
-  const namesakes = declared_in(model).filter(({ name }) => name === node.name);
-  const exact = namesakes.filter(({ namespace }) => namespace === node.namespace);
+  const namesakes = declared_in(model).filter(({ name }) => name === block.name);
+  const exact = namesakes.filter(({ namespace }) => namespace === block.namespace);
   return !(exact.length > 0 ? exact : namesakes).some(({ nillable }) => nillable);
 }
 
 /** With a router's `roles`, the blocks for others are left out. */
-export function header_blocks(env: SoapEnv, model: MessageModel, urn: string, roles: readonly string[] | undefined): XmlNode[] {
+export function header_blocks(env: SoapEnv, model: MessageModel, urn: string, roles: readonly string[] | undefined): Members {
   const { actor_attribute, namespace, own_roles } = env.dialect;
   const blocks = (env_part(env, 'Header')?.children ?? []).filter((block) => {
     const role = xml_get_attribute(block, actor_attribute, namespace)?.trim() ?? '';
@@ -54,10 +50,11 @@ export function header_blocks(env: SoapEnv, model: MessageModel, urn: string, ro
   });
   let referred: Set<string | null> | undefined;
   const is_value = (node: XmlNode): boolean => (referred ??= ids_referred_to(env)).has(id_of(node, env.dialect));
+  const renamed = new Map<XmlNode, ElementDecl>();
   for (const alias of aliases(model, urn)) {
     // The values that other blocks refer to stand in the Header under their types' names too.
-    const at = blocks.findIndex((node) => node.name === alias.name && node.namespace === alias.namespace && !is_value(node));
-    if (at >= 0 && !blocks.some(({ name }) => name === alias.block.name)) blocks[at] = seen_as(blocks[at], alias.block);
+    const found = blocks.find((node) => node.name === alias.name && node.namespace === alias.namespace && !is_value(node));
+    if (found !== undefined && !blocks.some(({ name }) => name === alias.block.name)) renamed.set(found, alias.block);
   }
-  return blocks.filter((block) => !stands_for_none(env, block, model));
+  return { nodes: blocks.filter((node) => !stands_for_none(env, node, renamed.get(node) ?? node, model)), renamed };
 }

@@ -9,9 +9,9 @@ import type { Dialect } from '../versions';
 import type { XmlNode } from '../xml/node';
 import { xml_clone, xml_element_new, xml_insert_before, xml_remove, xml_set_attribute } from '../xml/tree';
 import type { MessageModel, SoapContract, SoapOperation } from './contract';
-import { Decoder, type DecodeSettings } from './decode';
+import { Decoder, type DecodeSettings, type Members } from './decode';
 import { Encoder } from './encode';
-import { header_blocks, seen_as } from './header-blocks';
+import { header_blocks } from './header-blocks';
 import { item_name } from './item-names';
 import { layout_of, type Fields } from './layout';
 import { BrokenType, ModelError, RecordType, type ElementDecl, type XsdType } from './model';
@@ -134,24 +134,24 @@ function decoder_for(contract: SoapContract, ctx: SoapCtx, env: SoapEnv, encoded
 }
 
 /** The name of an rpc return value means nothing, and many servers choose their own. */
-function with_return_named(parts: RecordType, method: XmlNode): XmlNode[] {
+function with_return_named(parts: RecordType, method: XmlNode): Members {
   const { by_name, slots } = layout_of(parts);
   const nodes = method.children.filter((node) => node.namespace !== RPC_NAMESPACE);
   const first = slots[0]?.particle;
-  if (first?.kind !== 'element' || nodes.length === 0 || by_name.has(nodes[0].name) || nodes.some(({ name }) => name === first.name)) return nodes;
-  return nodes.with(0, seen_as(nodes[0], first));
+  if (first?.kind !== 'element' || nodes.length === 0 || by_name.has(nodes[0].name) || nodes.some(({ name }) => name === first.name)) return { nodes };
+  return { nodes, renamed: new Map([[nodes[0], first]]) };
 }
 
 function body_read({ operation, side }: Direction, { body, encoded }: MessageModel, env: SoapEnv, decoder: Decoder): unknown {
   const is_response = side === 'output';
-  if (body instanceof RecordType) return decoder.members(env_part(env, 'Body')!, body, is_response || encoded);
+  if (body instanceof RecordType) return decoder.members({ nodes: env_part(env, 'Body')! }, body, is_response || encoded);
   if (body.type instanceof BrokenType) throw unusable(body.type);
   const method = env_method(env);
   const has_no_content = body.type instanceof RecordType && layout_of(body.type).slots.length === 0 && body.type.content.text === null;
   if (method === null && has_no_content) return {};
   if (method === null) throw new ValueError(`is missing: the Body has no ${quoted(body.name)}`);
   if (operation.style === 'rpc' && body.type instanceof RecordType) {
-    return decoder.members(is_response ? with_return_named(body.type, method) : method, body.type, is_response);
+    return decoder.members(is_response ? with_return_named(body.type, method) : { nodes: method }, body.type, is_response);
   }
   if (method.name !== body.name) throw new ValueError(`must be the element ${quoted(body.name)}, not ${quoted(expanded_name(method), 200)}`);
   if (!is_response && !encoded && method.next !== null) throw new ValueError(`is followed by the element ${quoted(expanded_name(method.next), 200)}`);

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import * as soap from '../../../src/index';
 import { soap_contract_to_wsdl } from '../../../src/soap/wsdl/index';
 import { envelope, must, post } from '../../support/soap';
-import { client_writes, echo_contract, ENC, served, server_reads, wrapped, XSI } from './support';
+import { client_reads, client_writes, echo_contract, ENC, served, server_reads, wrapped, XSI } from './support';
 
 const { xsd } = soap;
 const { int, string, anyType } = xsd;
@@ -166,4 +166,32 @@ test('an encoded header block may be called after its type', async () => {
   const block = '<t:Auth xmlns:t="urn:t" xmlns:s="http://schemas.xmlsoap.org/soap/envelope/" s:mustUnderstand="1"><user>u</user></t:Auth>';
   expect((await post(url, wrapped('op', '', '', block))).fault).toBeNull();
   expect(got).toEqual({ Login: { user: 'u' } });
+});
+
+describe.for(['literal', 'encoded'])('a %s return value under another name', (use) => {
+  const traits = { style: 'rpc', use };
+
+  test('keeps its derived type', async () => {
+    const Base = xsd.record({ a: int }, { name: 'Base' });
+    const Derived = xsd.record({ b: int }, { name: 'Derived', extends: Base });
+    const xml = '<return xsi:type="t:Derived"><a>1</a><b>2</b></return>';
+    expect(await client_reads({ v: Base }, xml, {}, { ...traits, types: [Derived] })).toEqual({ v: { $type: 'Derived', a: 1, b: 2 } });
+  });
+
+  test('is a usable node where it may be anything', async () => {
+    const { v } = await client_reads({ v: anyType }, '<return><a>1</a><b>2</b></return>', {}, traits);
+    expect([soap.soap_xml_get_text(v), text_of(v)]).toEqual(['12', '<return><a>1</a><b>2</b></return>']);
+  });
+});
+
+test("a header block under its type's name keeps its derived type", async () => {
+  const Login = xsd.record({ a: int }, { name: 'Login' });
+  const types = [xsd.record({ b: int }, { name: 'Strong', extends: Login })];
+  let got;
+  const contract = echo_contract({}, { ...ENCODED, types }, { input_headers: { H: xsd.optional(Login) } });
+  const url = await served(contract, { op: (_, call) => void (got = call.soap_headers) });
+  await post(url, wrapped('op', '', '', `<t:Login xmlns:t="urn:t" ${XSI} xsi:type="t:Strong"><a>1</a><b>2</b></t:Login>`));
+  expect(got).toEqual({ H: { $type: 'Strong', a: 1, b: 2 } });
+  await post(url, wrapped('op', '', '', `<t:Login xmlns:t="urn:t" ${XSI} xsi:nil="true"/>`));
+  expect(got).toEqual({});
 });
