@@ -11550,7 +11550,7 @@ const Decoder = class {
 	element(node, decl) {
 		return this.settings.encoded ? this.multi_reference(node, decl) : this.value(node, decl, null);
 	}
-	members(nodes, type, skip_unknown) {
+	members({ nodes, renamed }, type, skip_unknown) {
 		const filling = {
 			layout: layout_of(type),
 			fields: {},
@@ -11558,7 +11558,11 @@ const Decoder = class {
 			last: null,
 			item: null
 		};
-		for (const node of nodes) this.child(filling, node, skip_unknown);
+		for (const node of nodes) {
+			const decl = renamed?.get(node);
+			const slot = decl && filling.layout.slots.find(({ particle }) => particle === decl);
+			if (slot === void 0 || !this.fill(filling, slot, node, "renamed")) this.child(filling, node, skip_unknown);
+		}
 		this.complete(filling.layout, filling.fields);
 		return filling.fields;
 	}
@@ -11780,7 +11784,7 @@ const Decoder = class {
 		let index = present?.length ?? 0;
 		try {
 			if (particle.kind === "element") {
-				if (!this.is_named(particle, node, match)) return false;
+				if (match !== "renamed" && !this.is_named(particle, node, match)) return false;
 				if (this.settings.encoded) {
 					if (this.gatherings?.has(present)) return false;
 					const whole = present === void 0 ? gathered(particle) : null;
@@ -12298,12 +12302,6 @@ function keys_check(keys, fields, hint = "") {
 	}
 }
 // src/soap/contract/header-blocks.ts
-function seen_as(node, { name, namespace }) {
-	return Object.assign(new XmlNode("", "", ""), node, {
-		own_name: name,
-		own_namespace: namespace ?? ""
-	});
-}
 function declared_in({ headers }) {
 	return headers === null ? [] : layout_of(headers).slots.flatMap(({ particle }) => particle.kind === "element" ? particle : []);
 }
@@ -12325,12 +12323,12 @@ function header_names(model, urn) {
 		name
 	}));
 }
-function stands_for_none(env, node, model) {
+function stands_for_none(env, node, block, model) {
 	const id = model.headers_encoded ? reference_of(env, node) : null;
 	const value = id === null ? node : env_find_id(env, id);
 	if (value === null || !soap_xml_is_nil(value) || !is_empty(value)) return false;
-	const namesakes = declared_in(model).filter(({ name }) => name === node.name);
-	const exact = namesakes.filter(({ namespace }) => namespace === node.namespace);
+	const namesakes = declared_in(model).filter(({ name }) => name === block.name);
+	const exact = namesakes.filter(({ namespace }) => namespace === block.namespace);
 	return !(exact.length > 0 ? exact : namesakes).some(({ nillable }) => nillable);
 }
 function header_blocks(env, model, urn, roles) {
@@ -12341,11 +12339,15 @@ function header_blocks(env, model, urn, roles) {
 	});
 	let referred;
 	const is_value = (node) => (referred ??= ids_referred_to(env)).has(id_of(node, env.dialect));
+	const renamed = new Map();
 	for (const alias of aliases(model, urn)) {
-		const at = blocks.findIndex((node) => node.name === alias.name && node.namespace === alias.namespace && !is_value(node));
-		if (at >= 0 && !blocks.some(({ name }) => name === alias.block.name)) blocks[at] = seen_as(blocks[at], alias.block);
+		const found = blocks.find((node) => node.name === alias.name && node.namespace === alias.namespace && !is_value(node));
+		if (found !== void 0 && !blocks.some(({ name }) => name === alias.block.name)) renamed.set(found, alias.block);
 	}
-	return blocks.filter((block) => !stands_for_none(env, block, model));
+	return {
+		nodes: blocks.filter((node) => !stands_for_none(env, node, renamed.get(node) ?? node, model)),
+		renamed
+	};
 }
 // src/soap/contract/message.ts
 const RPC_NAMESPACE = "http://www.w3.org/2003/05/soap-rpc";
@@ -12453,18 +12455,21 @@ function with_return_named(parts, method) {
 	const { by_name, slots } = layout_of(parts);
 	const nodes = method.children.filter((node) => node.namespace !== RPC_NAMESPACE);
 	const first = slots[0]?.particle;
-	if (first?.kind !== "element" || nodes.length === 0 || by_name.has(nodes[0].name) || nodes.some(({ name }) => name === first.name)) return nodes;
-	return nodes.with(0, seen_as(nodes[0], first));
+	if (first?.kind !== "element" || nodes.length === 0 || by_name.has(nodes[0].name) || nodes.some(({ name }) => name === first.name)) return { nodes };
+	return {
+		nodes,
+		renamed: new Map([[nodes[0], first]])
+	};
 }
 function body_read({ operation, side }, { body, encoded }, env, decoder) {
 	const is_response = side === "output";
-	if (body instanceof RecordType) return decoder.members(env_part(env, "Body"), body, is_response || encoded);
+	if (body instanceof RecordType) return decoder.members({ nodes: env_part(env, "Body") }, body, is_response || encoded);
 	if (body.type instanceof BrokenType) throw unusable(body.type);
 	const method = env_method(env);
 	const has_no_content = body.type instanceof RecordType && layout_of(body.type).slots.length === 0 && body.type.content.text === null;
 	if (method === null && has_no_content) return {};
 	if (method === null) throw new ValueError(`is missing: the Body has no ${quoted(body.name)}`);
-	if (operation.style === "rpc" && body.type instanceof RecordType) return decoder.members(is_response ? with_return_named(body.type, method) : method, body.type, is_response);
+	if (operation.style === "rpc" && body.type instanceof RecordType) return decoder.members(is_response ? with_return_named(body.type, method) : { nodes: method }, body.type, is_response);
 	if (method.name !== body.name) throw new ValueError(`must be the element ${quoted(body.name)}, not ${quoted(expanded_name(method), 200)}`);
 	if (!is_response && !encoded && method.next !== null) throw new ValueError(`is followed by the element ${quoted(expanded_name(method.next), 200)}`);
 	return decoder.element(method, body);

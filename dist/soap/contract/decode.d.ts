@@ -19,6 +19,12 @@ export interface DecodeSettings extends Namespaces {
     /** Bounds what multi-references and parts add to the size of the values. */
     readonly max_bytes: number;
 }
+/** Elements that have no element of their own around them, such as header blocks. */
+export interface Members {
+    readonly nodes: Iterable<XmlNode>;
+    /** Those that stand for a field of another name. No other has that field's name. */
+    readonly renamed?: ReadonlyMap<XmlNode, ElementDecl>;
+}
 /** Reads the values of one message. */
 export declare class Decoder {
     private readonly settings;
@@ -31,8 +37,7 @@ export declare class Decoder {
     private own_references;
     constructor(settings: DecodeSettings);
     element(node: XmlNode, decl: ElementDecl): unknown;
-    /** Reads elements that have no element of their own around them, such as header blocks. */
-    members(nodes: Iterable<XmlNode>, type: RecordType, skip_unknown: boolean): Fields;
+    members({ nodes, renamed }: Members, type: RecordType, skip_unknown: boolean): Fields;
     private get references();
     private multi_reference;
     /** `shared` gets an object or array before it is filled, so that a cycle can lead back to it. */
