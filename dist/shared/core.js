@@ -1066,6 +1066,15 @@ function is_token(text) {
 function is_field_text(text) {
 	return !NOT_FIELD_TEXT.test(text);
 }
+function digits_value(text) {
+	let value = 0;
+	for (let at = 0; at < text.length; at++) {
+		const digit = text.charCodeAt(at) - 48;
+		if (digit < 0 || digit > 9) return null;
+		value = value * 10 + digit;
+	}
+	return text === "" || value > Number.MAX_SAFE_INTEGER ? null : value;
+}
 function is_blank$2(code) {
 	return code === 32 || code === 9;
 }
@@ -3666,6 +3675,10 @@ function not_an_env(func, value) {
 function env_part(env, name) {
 	return xml_child(env.node, name, env.dialect.namespace);
 }
+function is_aimed_at_us(block, dialect, roles = []) {
+	const role = xml_get_attribute(block, dialect.actor_attribute, dialect.namespace)?.trim() ?? "";
+	return dialect.own_roles.includes(role) || roles.includes(role);
+}
 function env_method(env) {
 	const body = env_part(env, "Body");
 	let method = body && xml_first(body);
@@ -4111,22 +4124,13 @@ function string(name) {
 		write: xml_string
 	};
 }
-function plain_digits(text) {
-	let value = 0;
-	for (let at = 0; at < text.length; at++) {
-		const digit = text.charCodeAt(at) - 48;
-		if (digit < 0 || digit > 9 || at === 9) return null;
-		value = value * 10 + digit;
-	}
-	return text === "" ? null : value;
-}
 function small_integer(name, min, max) {
 	const expected = `an xsd:${name}, a whole number from ${min} to ${max}`;
 	return {
 		name,
 		family: "number",
 		read(text) {
-			const value = plain_digits(text) ?? (INTEGER.test(trimmed(text)) ? Number(text) + 0 : NaN);
+			const value = digits_value(text) ?? (INTEGER.test(trimmed(text)) ? Number(text) + 0 : NaN);
 			if (value >= min && value <= max) return value;
 			throw wrong_text(expected, text);
 		},
@@ -5125,9 +5129,7 @@ function headers_from(func, init) {
 // src/soap/soap-addressing.ts
 const WSA = "http://www.w3.org/2005/08/addressing";
 function blocks_of(env) {
-	const { actor_attribute, namespace, own_roles } = env.dialect;
-	const is_ours = (block) => own_roles.includes(xml_get_attribute(block, actor_attribute, namespace)?.trim() ?? "");
-	return [...env_part(env, "Header") ?? []].filter((block) => block.namespace === "http://www.w3.org/2005/08/addressing" && is_ours(block));
+	return [...env_part(env, "Header") ?? []].filter((block) => block.namespace === "http://www.w3.org/2005/08/addressing" && is_aimed_at_us(block, env.dialect));
 }
 function is_addressed(env) {
 	return blocks_of(env).some(({ name }) => name === "Action");
@@ -6866,18 +6868,9 @@ function parse_fields(text, start, strict, max_fields) {
 		if (strict ? !is_field_text(value) : DANGEROUS.test(value)) return malformed(`header ${fields[fields.length - 2]} holds a control character`);
 	}
 }
-function digits_value(text) {
-	let value = text === "" ? -1 : 0;
-	for (let at = 0; at < text.length; at++) {
-		const digit = text.charCodeAt(at) - 48;
-		if (digit < 0 || digit > 9) return -1;
-		value = value * 10 + digit;
-	}
-	return value > Number.MAX_SAFE_INTEGER ? -1 : value;
-}
 function parse_length(value) {
 	const length = digits_value(value);
-	if (length >= 0) return length;
+	if (length !== null) return length;
 	if (!value.includes(",")) return malformed(`Content-Length ${quoted(value)} is not a length`);
 	const [first, ...others] = new Set(value.split(",").map((member) => slice_trimmed(member)));
 	return others.length > 0 ? malformed(`there are different Content-Length values: ${quoted(value)}`) : parse_length(first);
@@ -12332,11 +12325,7 @@ function stands_for_none(env, node, block, model) {
 	return !(exact.length > 0 ? exact : namesakes).some(({ nillable }) => nillable);
 }
 function header_blocks(env, model, urn, roles) {
-	const { actor_attribute, namespace, own_roles } = env.dialect;
-	const blocks = (env_part(env, "Header")?.children ?? []).filter((block) => {
-		const role = xml_get_attribute(block, actor_attribute, namespace)?.trim() ?? "";
-		return roles === void 0 || own_roles.includes(role) || roles.includes(role);
-	});
+	const blocks = (env_part(env, "Header")?.children ?? []).filter((block) => roles === void 0 || is_aimed_at_us(block, env.dialect, roles));
 	let referred;
 	const is_value = (node) => (referred ??= ids_referred_to(env)).has(id_of(node, env.dialect));
 	const renamed = new Map();
@@ -14592,8 +14581,7 @@ function check_header(router, service, header, dialect) {
 	for (const block of header) {
 		const mandatory = read_boolean(xml_get_attribute(block, "mustUnderstand", dialect.namespace) ?? "0");
 		if (mandatory === null) return fault_env(dialect, SOAP_FAULT_SENDER, `mustUnderstand on ${quoted(block.name)} is not 1, 0, true or false`);
-		const role = xml_get_attribute(block, dialect.actor_attribute, dialect.namespace)?.trim() ?? "";
-		if (!mandatory || !(dialect.own_roles.includes(role) || router.roles.includes(role))) continue;
+		if (!mandatory || !is_aimed_at_us(block, dialect, router.roles)) continue;
 		const matches = (known) => known.name === block.name && known.namespace === block.namespace;
 		if (!router.understands.some(matches) && !service?.options.understands?.some(matches) && unknown.length < MAX_BLOCKS_NAMED) unknown.push(block);
 	}

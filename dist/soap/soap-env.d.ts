@@ -53,6 +53,8 @@ export declare function env_within(value: unknown): SoapEnv | null;
 export declare function not_an_env(func: string, value: unknown): HError;
 /** The envelope's Header or Body. */
 export declare function env_part(env: SoapEnv, name: 'Header' | 'Body'): XmlNode | null;
+/** Whether a header block is for the final receiver, which may play further `roles`. */
+export declare function is_aimed_at_us(block: XmlNode, dialect: Dialect, roles?: readonly string[]): boolean;
 /** The first element of the Body, but for multi-reference values that say they are not the root. */
 export declare function env_method(env: SoapEnv): XmlNode | null;
 /** Whether the method is in the SOAP encoding. */

@@ -8,7 +8,7 @@ import { log_error, log_warn } from '../nanohttp/log';
 import { stack_of } from '../nanohttp/server/service';
 import { SOAP_ERROR_NO_FILE_ATTACHED, SOAP_ERROR_NOT_SOAP, SOAP_ERROR_VERSION_MISMATCH } from './error-codes';
 import { SoapCtx } from './soap-ctx';
-import { env_create, env_failure, env_method, env_part, env_response, expanded_name, not_an_env, SoapEnv } from './soap-env';
+import { env_create, env_failure, env_method, env_part, env_response, expanded_name, is_aimed_at_us, not_an_env, SoapEnv } from './soap-env';
 import { env_converted } from './soap-env-convert';
 import { soap_env_get_fault } from './soap-env-find';
 import { env_header } from './soap-env-items';
@@ -62,8 +62,7 @@ function check_header(router: SoapRouter, service: SoapService | null, header: X
   for (const block of header) {
     const mandatory = read_boolean(xml_get_attribute(block, 'mustUnderstand', dialect.namespace) ?? '0');
     if (mandatory === null) return fault_env(dialect, SOAP_FAULT_SENDER, `mustUnderstand on ${quoted(block.name)} is not 1, 0, true or false`);
-    const role = xml_get_attribute(block, dialect.actor_attribute, dialect.namespace)?.trim() ?? '';
-    if (!mandatory || !(dialect.own_roles.includes(role) || router.roles.includes(role))) continue;
+    if (!mandatory || !is_aimed_at_us(block, dialect, router.roles)) continue;
     const matches = (known: XmlQName): boolean => known.name === block.name && known.namespace === block.namespace;
     if (!router.understands.some(matches) && !service?.options.understands?.some(matches) && unknown.length < MAX_BLOCKS_NAMED) unknown.push(block);
   }

@@ -152,6 +152,12 @@ export function env_part(env: SoapEnv, name: 'Header' | 'Body'): XmlNode | null 
   return xml_child(env.node, name, env.dialect.namespace);
 }
 
+/** Whether a header block is for the final receiver, which may play further `roles`. */
+export function is_aimed_at_us(block: XmlNode, dialect: Dialect, roles: readonly string[] = []): boolean {
+  const role = xml_get_attribute(block, dialect.actor_attribute, dialect.namespace)?.trim() ?? '';
+  return dialect.own_roles.includes(role) || roles.includes(role);
+}
+
 /** The first element of the Body, but for multi-reference values that say they are not the root. */
 export function env_method(env: SoapEnv): XmlNode | null {
   const body = env_part(env, 'Body');

@@ -15,6 +15,17 @@ export function is_field_text(text: string): boolean {
   return !NOT_FIELD_TEXT.test(text);
 }
 
+/** The value of decimal digits; null for any other text, or above the safe integers. It saves a pattern and a call into the engine. */
+export function digits_value(text: string): number | null {
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit < 0 || digit > 9) return null;
+    value = value * 10 + digit;
+  }
+  return text === '' || value > Number.MAX_SAFE_INTEGER ? null : value;
+}
+
 function is_blank(code: number): boolean {
   return code === 0x20 || code === 0x09;
 }

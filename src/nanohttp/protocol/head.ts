@@ -4,7 +4,7 @@
 
 import { GENERAL_HEADER_PARSE_ERROR, GENERAL_LIMIT_EXCEEDED, STREAM_ERROR_INVALID_TYPE } from '../error-codes';
 import { quoted } from '../herror';
-import { is_field_text, is_token, slice_trimmed, TOKEN, token_list } from './grammar';
+import { digits_value, is_field_text, is_token, slice_trimmed, TOKEN, token_list } from './grammar';
 import { HttpHeaders } from './headers';
 
 /** Why a message cannot be read. */
@@ -83,20 +83,9 @@ export function parse_fields(text: string, start: number, strict: boolean, max_f
   }
 }
 
-/** The number that decimal digits stand for; -1 for any other text, or above the safe integers. */
-function digits_value(text: string): number {
-  let value = text === '' ? -1 : 0;
-  for (let at = 0; at < text.length; at++) {
-    const digit = text.charCodeAt(at) - 0x30;
-    if (digit < 0 || digit > 9) return -1;
-    value = value * 10 + digit;
-  }
-  return value > Number.MAX_SAFE_INTEGER ? -1 : value;
-}
-
 function parse_length(value: string): number | ProtocolError {
   const length = digits_value(value);
-  if (length >= 0) return length;
+  if (length !== null) return length;
   if (!value.includes(',')) return malformed(`Content-Length ${quoted(value)} is not a length`);
   const [first, ...others] = new Set(value.split(',').map((member) => slice_trimmed(member)));
   return others.length > 0 ? malformed(`there are different Content-Length values: ${quoted(value)}`) : parse_length(first);

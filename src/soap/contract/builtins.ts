@@ -2,6 +2,7 @@
 
 import { isDate, isUint8Array } from 'node:util/types';
 import { base64_decode } from '../../nanohttp/mime/transfer-encoding';
+import { digits_value } from '../../nanohttp/protocol/grammar';
 import { decimal_text, double_text, short_decimal } from '../number-text';
 import { code_point_name, invalid_character_at } from '../xml/names';
 import { read_boolean } from '../xsi';
@@ -47,24 +48,13 @@ function string(name: string): Builtin {
   return { name, family: 'string', read: (text) => text, write: xml_string };
 }
 
-/** The value of up to nine digits, or null. It saves most integers a pattern and a call into the engine. */
-function plain_digits(text: string): number | null {
-  let value = 0;
-  for (let at = 0; at < text.length; at++) {
-    const digit = text.charCodeAt(at) - 0x30;
-    if (digit < 0 || digit > 9 || at === 9) return null;
-    value = value * 10 + digit;
-  }
-  return text === '' ? null : value;
-}
-
 function small_integer(name: string, min: number, max: number): Builtin {
   const expected = `an xsd:${name}, a whole number from ${min} to ${max}`;
   return {
     name,
     family: 'number',
     read(text) {
-      const value = plain_digits(text) ?? (INTEGER.test(trimmed(text)) ? Number(text) + 0 : NaN);
+      const value = digits_value(text) ?? (INTEGER.test(trimmed(text)) ? Number(text) + 0 : NaN);
       if (value >= min && value <= max) return value;
       throw wrong_text(expected, text);
     },

@@ -1,9 +1,8 @@
 // Which of a message's header blocks the decoder gets to see, and under which names.
 
-import { env_part, type SoapEnv } from '../soap-env';
+import { env_part, is_aimed_at_us, type SoapEnv } from '../soap-env';
 import { env_find_id, reference_of } from '../soap-env-find';
 import type { XmlNode } from '../xml/node';
-import { xml_get_attribute } from '../xml/tree';
 import { soap_xml_is_nil, type XmlQName } from '../xsi';
 import type { MessageModel } from './contract';
 import type { Members } from './decode';
@@ -43,11 +42,7 @@ function stands_for_none(env: SoapEnv, node: XmlNode, block: ElementDecl | XmlNo
 
 /** With a router's `roles`, the blocks for others are left out. */
 export function header_blocks(env: SoapEnv, model: MessageModel, urn: string, roles: readonly string[] | undefined): Members {
-  const { actor_attribute, namespace, own_roles } = env.dialect;
-  const blocks = (env_part(env, 'Header')?.children ?? []).filter((block) => {
-    const role = xml_get_attribute(block, actor_attribute, namespace)?.trim() ?? '';
-    return roles === undefined || own_roles.includes(role) || roles.includes(role);
-  });
+  const blocks = (env_part(env, 'Header')?.children ?? []).filter((block) => roles === undefined || is_aimed_at_us(block, env.dialect, roles));
   let referred: Set<string | null> | undefined;
   const is_value = (node: XmlNode): boolean => (referred ??= ids_referred_to(env)).has(id_of(node, env.dialect));
   const renamed = new Map<XmlNode, ElementDecl>();
